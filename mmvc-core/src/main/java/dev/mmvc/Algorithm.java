@@ -1,0 +1,28 @@
+package dev.mmvc;
+
+/**
+ * How {@link Solver#solve} searches. Every one gives a verified cover and a proved bound. Later
+ * releases may add more.
+ */
+public enum Algorithm {
+  /**
+   * Reductions, then the engines that suit each component. The right choice unless you study an
+   * engine.
+   */
+  AUTO,
+  /** The paper's Observation 1: exact, and exponential only in the size of a vertex cover. */
+  FPT_EXACT,
+  /** The paper's ALG: guarantees a ratio in advance, if it gets to the end. */
+  FPT_APPROX,
+  /** Dynamic programming: exact, and exponential only in the width. */
+  TREE_DP,
+  /** Branch and bound: exact, for dense components of up to 4,096 vertices. */
+  BRANCH,
+  /**
+   * Annealing and large-neighbourhood search, with a Lagrangian bound: for any size, but seldom a
+   * proof.
+   */
+  LOCAL_SEARCH,
+  /** OR-Tools CP-SAT on the reduced components. Needs {@code mmvc-cpsat} on the class path. */
+  CP_SAT
+}

@@ -1,0 +1,64 @@
+package dev.mmvc;
+
+import dev.mmvc.internal.solve.Answer;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A minimal vertex cover that has been checked against the graph, its complement, and proved
+ * bounds. Immutable, and safe to share between threads.
+ *
+ * <p>Only with fixed vertices can there be no cover. Then {@link #hasCover} is false, and the
+ * methods that describe the cover or the set throw {@link IllegalStateException}.
+ */
+public sealed interface Solution permits Answer {
+  /** Returns what is proved about the cover. */
+  Status status();
+
+  /** Returns whether a cover was found. */
+  boolean hasCover();
+
+  /** Returns the labels of the cover, in the graph's order. */
+  List<String> cover();
+
+  /** Returns the labels of the other vertices, which are an independent dominating set. */
+  List<String> independentSet();
+
+  /** Returns whether the vertex with this number is in the cover. */
+  boolean inCover(int vertex);
+
+  /** Returns the exact weight of the cover. */
+  BigDecimal coverWeight();
+
+  /** Returns the exact weight of the independent set. */
+  BigDecimal independentSetWeight();
+
+  /**
+   * Returns a proved limit on the side that is maximised: the cover for {@link Solver#solve}, and
+   * the independent set for {@link Solver#minimumCover}.
+   */
+  BigDecimal upperBound();
+
+  /**
+   * Returns a proved limit on the side that is minimised: the total weight less {@link
+   * #upperBound}.
+   */
+  BigDecimal lowerBound();
+
+  /**
+   * Returns the cover's weight and its bound as a ratio, the smaller over the larger; 1 if both are
+   * 0.
+   */
+  double ratio();
+
+  /** Returns how long the solver ran. */
+  Duration elapsed();
+
+  /**
+   * Returns figures on the run: numbers, strings, and lists of maps of those. They vary with the
+   * algorithm.
+   */
+  Map<String, Object> statistics();
+}

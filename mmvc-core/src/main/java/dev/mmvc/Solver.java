@@ -1,0 +1,221 @@
+package dev.mmvc;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.mmvc.internal.graph.StoredGraph;
+import dev.mmvc.internal.graph.Weights;
+import dev.mmvc.internal.portfolio.ExternalSolvers;
+import dev.mmvc.internal.solve.Run;
+import dev.mmvc.internal.solve.Settings;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the heaviest minimal vertex cover of a graph, or the lightest cover.
+ *
+ * <p>Every cover is verified before it is returned, and every bound is proved, however early the
+ * search ends. It ends at a proof, at the time limit, on {@linkplain Builder#stopWhen request}, or
+ * when the calling thread is interrupted; the interrupt stays set. No thread is left running
+ * afterwards. With one thread, a run that ends by proof repeats exactly.
+ *
+ * <p>A solver is immutable, and can solve several graphs at once on different threads. Listeners
+ * are called on the thread that called the solver; if one throws, the search ends with that
+ * exception.
+ */
+public final class Solver {
+  private final Settings settings;
+
+  private Solver(Settings settings) {
+    this.settings = settings;
+  }
+
+  /**
+   * Returns a builder set to {@link Algorithm#AUTO}, 60 seconds, all processors and a fixed seed.
+   */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /**
+   * Finds the heaviest vertex cover from which no vertex can be dropped.
+   *
+   * @throws IllegalArgumentException if a fixed vertex is not in the graph, or the initial cover is
+   *     not a minimal cover that agrees with the fixed vertices
+   */
+  public Solution solve(Graph graph) {
+    return new Run((StoredGraph) graph, false, settings).execute();
+  }
+
+  /**
+   * Finds the lightest vertex cover. It is minimal too.
+   *
+   * @throws IllegalArgumentException if an algorithm, ratio, target or fixed vertex is set, as
+   *     those are for {@link #solve} alone, or if the initial cover is not a cover
+   */
+  public Solution minimumCover(Graph graph) {
+    if (settings.algorithm() != Algorithm.AUTO
+        || settings.ratio() != null
+        || settings.target() != null
+        || !settings.inCover().isEmpty()
+        || !settings.outOfCover().isEmpty()) {
+      throw new IllegalArgumentException(
+          "a minimum cover takes no algorithm, ratio, target or fixed vertices");
+    }
+    return new Run((StoredGraph) graph, true, settings).execute();
+  }
+
+  /**
+   * Collects a solver's options. Not thread-safe. A value out of range throws {@link
+   * IllegalArgumentException}.
+   */
+  public static final class Builder {
+    private static final int MOST_THREADS = 1024;
+    private static final Duration FOREVER = Duration.ofNanos(Long.MAX_VALUE);
+
+    private Algorithm algorithm = Algorithm.AUTO;
+    private Duration timeLimit = Duration.ofMinutes(1);
+    private int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
+    private long seed = 1;
+    private @Nullable BigDecimal ratio;
+    private @Nullable BigDecimal target;
+    private List<String> inCover = List.of();
+    private List<String> outOfCover = List.of();
+    private @Nullable List<String> initialCover;
+    private @Nullable Consumer<Progress> onProgress;
+    private @Nullable Consumer<Solution> onSolution;
+    private BooleanSupplier cancelled = () -> false;
+
+    private Builder() {}
+
+    /** Chooses how to search. */
+    public Builder algorithm(Algorithm algorithm) {
+      this.algorithm = requireNonNull(algorithm);
+      return this;
+    }
+
+    /**
+     * Ends the search after this long. Even a limit of zero gives a greedy cover and a simple
+     * bound.
+     */
+    public Builder timeLimit(Duration timeLimit) {
+      require(!timeLimit.isNegative(), "the time limit must not be negative");
+      this.timeLimit = timeLimit.compareTo(FOREVER) < 0 ? timeLimit : FOREVER;
+      return this;
+    }
+
+    /** Lets the search run until it has its proof. */
+    public Builder noTimeLimit() {
+      return timeLimit(FOREVER);
+    }
+
+    /** Sets how many threads search, from 1 to 1,024. */
+    public Builder threads(int threads) {
+      require(
+          threads >= 1 && threads <= MOST_THREADS,
+          "the number of threads must be from 1 to " + MOST_THREADS);
+      this.threads = threads;
+      return this;
+    }
+
+    /** Seeds the random choices. */
+    public Builder seed(long seed) {
+      this.seed = seed;
+      return this;
+    }
+
+    /**
+     * Stops once the cover provably weighs at least this share of the best, above 0 and up to 1.
+     * For {@link Algorithm#FPT_APPROX} it is the ratio to guarantee.
+     */
+    public Builder ratio(double ratio) {
+      require(ratio > 0 && ratio <= 1, "the ratio must be above 0 and at most 1");
+      this.ratio = BigDecimal.valueOf(ratio);
+      return this;
+    }
+
+    /** Stops once the cover weighs at least this much, or the upper bound is less. */
+    public Builder target(BigDecimal target) {
+      require(Weights.objection(target) == null, "the target " + Weights.objection(target));
+      this.target = target;
+      return this;
+    }
+
+    /** Considers only minimal covers that have all these vertices. */
+    public Builder inCover(Collection<String> labels) {
+      inCover = List.copyOf(labels);
+      return this;
+    }
+
+    /** Considers only minimal covers that have none of these vertices. */
+    public Builder outOfCover(Collection<String> labels) {
+      outOfCover = List.copyOf(labels);
+      return this;
+    }
+
+    /** Starts from an earlier cover. The result is never worse. */
+    public Builder initialCover(Collection<String> labels) {
+      initialCover = List.copyOf(labels);
+      return this;
+    }
+
+    /** Reports better weights and bounds, at most about a hundred times a second. */
+    public Builder onProgress(Consumer<Progress> listener) {
+      onProgress = requireNonNull(listener);
+      return this;
+    }
+
+    /**
+     * Delivers better covers, verified. Some may be skipped to keep this cheap, but never the best.
+     */
+    public Builder onSolution(Consumer<Solution> listener) {
+      onSolution = requireNonNull(listener);
+      return this;
+    }
+
+    /**
+     * Ends the search soon after the condition holds. It is polled on the thread that called the
+     * solver.
+     */
+    public Builder stopWhen(BooleanSupplier condition) {
+      cancelled = requireNonNull(condition);
+      return this;
+    }
+
+    /**
+     * Returns the solver.
+     *
+     * @throws IllegalArgumentException if the algorithm cannot run here, or cannot honour fixed
+     *     vertices
+     */
+    public Solver build() {
+      require(
+          algorithm != Algorithm.FPT_APPROX || (inCover.isEmpty() && outOfCover.isEmpty()),
+          "the guarantee of fpt-approx does not hold with fixed vertices; use another algorithm");
+      String obstacle = algorithm == Algorithm.CP_SAT ? ExternalSolvers.obstacle() : null;
+      require(obstacle == null, "cp-sat cannot run: " + obstacle);
+      return new Solver(
+          new Settings(
+              algorithm,
+              timeLimit.toNanos(),
+              threads,
+              seed,
+              ratio,
+              target,
+              inCover,
+              outOfCover,
+              initialCover,
+              onProgress,
+              onSolution,
+              cancelled));
+    }
+
+    private static void require(boolean condition, String message) {
+      if (!condition) throw new IllegalArgumentException(message);
+    }
+  }
+}

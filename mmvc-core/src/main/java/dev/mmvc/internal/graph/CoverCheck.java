@@ -1,0 +1,46 @@
+package dev.mmvc.internal.graph;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks a cover against the definitions. It shares nothing with the engines whose answers it
+ * checks.
+ */
+public final class CoverCheck {
+  private CoverCheck() {}
+
+  /** Names an edge with both ends outside the cover, or returns null. */
+  public static @Nullable String uncoveredEdge(StoredGraph graph, boolean[] outside) {
+    Adjacency adjacency = graph.adjacency();
+    for (int v = 0; v < outside.length; v++) {
+      if (!outside[v]) continue;
+      if (graph.isLooped(v)) return "the loop at " + graph.label(v) + " is not covered";
+      for (int arc = adjacency.start[v]; arc < adjacency.start[v + 1]; arc++) {
+        int u = adjacency.target[arc];
+        if (outside[u])
+          return "the edge " + graph.label(v) + " -- " + graph.label(u) + " is not covered";
+      }
+    }
+    return null;
+  }
+
+  /** Names an uncovered edge or a removable vertex, or returns null for a minimal cover. */
+  public static @Nullable String fault(StoredGraph graph, boolean[] outside) {
+    String uncovered = uncoveredEdge(graph, outside);
+    if (uncovered != null) return uncovered;
+    for (int v = 0; v < outside.length; v++) {
+      if (!outside[v] && !graph.isLooped(v) && witness(graph.adjacency(), outside, v) < 0) {
+        return "vertex " + graph.label(v) + " is removable: the cover has all of its neighbours";
+      }
+    }
+    return null;
+  }
+
+  /** A neighbour outside the cover, which is why the vertex cannot leave it; or -1. */
+  public static int witness(Adjacency adjacency, boolean[] outside, int vertex) {
+    for (int arc = adjacency.start[vertex]; arc < adjacency.start[vertex + 1]; arc++) {
+      if (outside[adjacency.target[arc]]) return adjacency.target[arc];
+    }
+    return -1;
+  }
+}

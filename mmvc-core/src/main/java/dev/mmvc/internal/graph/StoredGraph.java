@@ -1,0 +1,96 @@
+package dev.mmvc.internal.graph;
+
+import dev.mmvc.Graph;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+
+/** The one implementation of {@link Graph}. A looped vertex is in every cover. */
+public final class StoredGraph implements Graph {
+  private final Adjacency adjacency;
+  private final Labels labels;
+  private final Weights weights;
+  private final BitSet looped;
+  private final List<String> warnings;
+
+  public StoredGraph(
+      Adjacency adjacency, Labels labels, Weights weights, BitSet looped, List<String> warnings) {
+    this.adjacency = adjacency;
+    this.labels = labels;
+    this.weights = weights;
+    this.looped = looped;
+    List<String> all = new ArrayList<>(warnings);
+    if (weights.isRounded()) {
+      all.add(
+          "the weights have too many digits for exact arithmetic, so the search rounds them to"
+              + " multiples of "
+              + weights.unit()
+              + "; sums are of the original values, and the bound allows for the rounding");
+    }
+    this.warnings = List.copyOf(all);
+  }
+
+  /** An unweighted graph with vertices named from 1. */
+  public static StoredGraph of(Adjacency adjacency) {
+    return of(adjacency, Weights.ones(adjacency.size()));
+  }
+
+  public static StoredGraph of(Adjacency adjacency, Weights weights) {
+    return new StoredGraph(
+        adjacency, new Labels.Numbered(1, adjacency.size()), weights, new BitSet(), List.of());
+  }
+
+  public Adjacency adjacency() {
+    return adjacency;
+  }
+
+  public Weights weights() {
+    return weights;
+  }
+
+  public boolean isLooped(int vertex) {
+    return looped.get(vertex);
+  }
+
+  @Override
+  public int vertexCount() {
+    return adjacency.size();
+  }
+
+  @Override
+  public long edgeCount() {
+    return adjacency.arcs() / 2;
+  }
+
+  @Override
+  public String label(int vertex) {
+    return labels.get(Objects.checkIndex(vertex, vertexCount()));
+  }
+
+  @Override
+  public int indexOf(String label) {
+    return labels.find(label);
+  }
+
+  @Override
+  public BigDecimal weight(int vertex) {
+    return weights.get(vertex);
+  }
+
+  @Override
+  public int[] neighbours(int vertex) {
+    return adjacency.neighbours(vertex);
+  }
+
+  @Override
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  @Override
+  public String toString() {
+    return "Graph with " + vertexCount() + " vertices and " + edgeCount() + " edges";
+  }
+}

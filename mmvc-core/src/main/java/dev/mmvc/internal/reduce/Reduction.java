@@ -1,0 +1,88 @@
+package dev.mmvc.internal.reduce;
+
+import dev.mmvc.internal.problem.Kernel;
+import dev.mmvc.internal.problem.Problem;
+import dev.mmvc.internal.util.Budget;
+import dev.mmvc.internal.util.IntQueue;
+import java.util.List;
+
+/** What the rules leave of a problem. */
+public final class Reduction implements Kernel {
+  private final Problem problem;
+  private final int[] vertices;
+  private final long offset;
+  private final Lifting lifting;
+
+  Reduction(Problem problem, int[] vertices, long offset, Lifting lifting) {
+    this.problem = problem;
+    this.vertices = vertices;
+    this.offset = offset;
+    this.lifting = lifting;
+  }
+
+  /** Applies every rule until none applies, or the budget is over. */
+  public static Reduction of(Problem problem, Budget budget) {
+    return by(
+        problem,
+        budget,
+        List.of(
+            new SoleDominator(),
+            new Simplicial(),
+            new PendantTail(problem.size()),
+            new FalseTwins(problem.size())),
+        List.of(
+            new CostlyCandidate(),
+            new ImpliedNeed(),
+            new Blocker(),
+            new BetterNeighbour(),
+            new ProfitableCandidate()));
+  }
+
+  /** Only follows up on fixed vertices, and leaves a plain graph's components as they are. */
+  public static Reduction ofFixedVertices(Problem problem, Budget budget) {
+    return by(problem, budget, List.of(new SoleDominator()), List.of());
+  }
+
+  /** The costly rules get a vertex only when the cheap ones have nothing left to do anywhere. */
+  static Reduction by(Problem problem, Budget budget, List<Rule> cheap, List<Rule> costly) {
+    Workspace work = new Workspace(problem, budget);
+    IntQueue waiting = new IntQueue(problem.size());
+    while (!work.isInfeasible() && !budget.spend(10)) {
+      if (!work.changed.isEmpty()) {
+        int v = work.changed.poll();
+        apply(cheap, work, v);
+        if (work.isAlive(v)) waiting.add(v);
+      } else if (!waiting.isEmpty()) {
+        apply(costly, work, waiting.poll());
+      } else {
+        break;
+      }
+    }
+    return work.finish();
+  }
+
+  private static void apply(List<Rule> rules, Workspace work, int v) {
+    for (int i = 0; i < rules.size() && work.isAlive(v) && !work.isInfeasible(); i++)
+      rules.get(i).apply(work, v);
+  }
+
+  @Override
+  public Problem problem() {
+    return problem;
+  }
+
+  @Override
+  public long offset() {
+    return offset;
+  }
+
+  @Override
+  public boolean[] lift(boolean[] solution) {
+    return lifting.lift(vertices, solution);
+  }
+
+  @Override
+  public int original(int vertex) {
+    return vertices[vertex];
+  }
+}

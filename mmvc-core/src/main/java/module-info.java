@@ -1,0 +1,15 @@
+/** The solver. Only {@code dev.mmvc} is API; the other packages can change in any release. */
+module dev.mmvc {
+  requires static org.jspecify;
+
+  exports dev.mmvc;
+  exports dev.mmvc.internal.graph to
+      dev.mmvc.io;
+  exports dev.mmvc.internal.util to
+      dev.mmvc.io,
+      dev.mmvc.cpsat;
+  exports dev.mmvc.internal.problem to
+      dev.mmvc.cpsat;
+
+  uses dev.mmvc.internal.problem.ExternalSolver;
+}
