@@ -1,0 +1,126 @@
+package dev.mmvc.io;
+
+import dev.mmvc.Graph;
+import dev.mmvc.io.internal.GraphLoader;
+import dev.mmvc.io.internal.ReadOptions;
+import dev.mmvc.io.internal.source.Input;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a graph in any {@link GraphFormat}, which it tells from the content, compressed or not.
+ * Directions are dropped and repeated edges merged; {@link Graph#warnings} reports each such
+ * change. What is ambiguous is refused with a {@link GraphFileException}, whose message names the
+ * command line's option that settles it. {@link Options} has a method of the same name for each.
+ */
+public final class GraphFiles {
+  private GraphFiles() {}
+
+  /** Reads a file with the default options. Thread-safe. */
+  public static Graph read(Path file) throws IOException {
+    return options().read(file);
+  }
+
+  /** Returns the default options, to change and then read with. */
+  public static Options options() {
+    return new Options();
+  }
+
+  /** How to read. Several threads may read with the same options, once nobody changes them. */
+  public static final class Options {
+    private @Nullable GraphFormat format;
+    private @Nullable Boolean header;
+    private List<String> columns = List.of();
+    private @Nullable Path weights;
+    private @Nullable String weightAttribute;
+    private boolean unweighted;
+    private boolean complement;
+    private boolean coverLoops;
+
+    private Options() {}
+
+    /** Overrides detection. */
+    public Options format(GraphFormat format) {
+      this.format = format;
+      return this;
+    }
+
+    /** Says whether the first row of a table of edges is a header. */
+    public Options header(boolean header) {
+      this.header = header;
+      return this;
+    }
+
+    /** Names the two columns that hold the edges' ends, by header or by number from 1. */
+    public Options columns(String first, String second) {
+      columns = List.of(first, second);
+      return this;
+    }
+
+    /**
+     * Takes vertex weights from a table of labels and weights, in place of any in the graph's file.
+     */
+    public Options weights(Path table) {
+      weights = table;
+      return this;
+    }
+
+    /**
+     * Names the node attribute of GraphML, GML, GEXF or DOT that is the weight, or the column of
+     * the weights table.
+     */
+    public Options weightAttribute(String name) {
+      weightAttribute = name;
+      return this;
+    }
+
+    /** Gives every vertex the weight 1. */
+    public Options unweighted() {
+      unweighted = true;
+      return this;
+    }
+
+    /** Returns the complement of the graph in the file. */
+    public Options complement() {
+      complement = true;
+      return this;
+    }
+
+    /**
+     * Lets a loop force its vertex into every cover. Otherwise loops are dropped, with a warning.
+     */
+    public Options coverLoops() {
+      coverLoops = true;
+      return this;
+    }
+
+    /** Reads a file. */
+    public Graph read(Path file) throws IOException {
+      try (InputStream input = Input.openFile(file)) {
+        return read(input, file.toString());
+      }
+    }
+
+    /**
+     * Reads a stream to its end, and leaves it open. The name is for messages, and a hint where
+     * content leaves a doubt.
+     */
+    public Graph read(InputStream input, String name) throws IOException {
+      return GraphLoader.load(
+          input,
+          name,
+          new ReadOptions(
+              format,
+              header,
+              columns,
+              weights,
+              weightAttribute,
+              unweighted,
+              complement,
+              coverLoops));
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package dev.mmvc.io.internal;
+
+import dev.mmvc.io.GraphFileException;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+
+/** Words the messages about bad input. */
+public final class Faults {
+  private static final int LONGEST_QUOTE = 60;
+
+  private Faults() {}
+
+  /** Line 0 stands for the file as a whole. */
+  public static GraphFileException broken(String file, long line, String cause) {
+    return new GraphFileException(place(file, line) + cause, false);
+  }
+
+  public static GraphFileException pastLimit(String file, long line, String cause) {
+    return new GraphFileException(place(file, line) + cause, true);
+  }
+
+  private static String place(String file, long line) {
+    return file + (line > 0 ? ", line " + line : "") + ": ";
+  }
+
+  /** The user's text in quotes, shortened, and harmless to a terminal. */
+  public static String quote(String text) {
+    return SolutionFile.quoted(
+        text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text);
+  }
+
+  public static String count(long count, String one, String many) {
+    return count + " " + (count == 1 ? one : many);
+  }
+
+  /** Why a file operation failed, without the path that such exceptions tend to repeat. */
+  public static String reason(IOException e) {
+    if (e instanceof NoSuchFileException) return "no such file or folder";
+    if (e instanceof AccessDeniedException) return "permission denied";
+    if (e instanceof EOFException) return "the data is cut short";
+    String reason = e instanceof FileSystemException system ? system.getReason() : e.getMessage();
+    return reason == null ? e.getClass().getSimpleName() : reason;
+  }
+}

@@ -1,0 +1,60 @@
+package dev.mmvc.io.internal;
+
+import dev.mmvc.io.GraphFormat;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Reads option values that the command line and the cluster jobs share. */
+public final class Spellings {
+  private static final Pattern TIME =
+      Pattern.compile("(\\d{1,12}(?:\\.\\d*)?|\\.\\d+)\\s*(ms|s|m|min|h|d)?");
+
+  private Spellings() {}
+
+  public static Duration time(String text) {
+    if (text.equalsIgnoreCase("none")) return Duration.ofNanos(Long.MAX_VALUE);
+    Matcher time = TIME.matcher(text);
+    if (!time.matches())
+      throw new IllegalArgumentException(
+          Faults.quote(text) + " is not a time; write 10, 10s, 500ms, 5m, 2h or none");
+    double unit =
+        switch (Objects.requireNonNullElse(time.group(2), "s")) {
+          case "ms" -> 1e6;
+          case "m", "min" -> 60e9;
+          case "h" -> 3600e9;
+          case "d" -> 86400e9;
+          default -> 1e9;
+        };
+    return Duration.ofNanos((long) (Double.parseDouble(time.group(1)) * unit));
+  }
+
+  public static GraphFormat format(String text) {
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "gr" -> GraphFormat.PACE;
+      case "mtx" -> GraphFormat.MATRIX_MARKET;
+      case "edges", "snap", "konect" -> GraphFormat.EDGE_LIST;
+      case "g6" -> GraphFormat.GRAPH6;
+      case "s6" -> GraphFormat.SPARSE6;
+      default -> constant(GraphFormat.class, text);
+    };
+  }
+
+  /** The constant of this name, whatever the case and hyphens. */
+  public static <E extends Enum<E>> E constant(Class<E> type, String text) {
+    for (E constant : type.getEnumConstants()) {
+      if (constant.name().replace("_", "").equalsIgnoreCase(text.replaceAll("[-_]", "")))
+        return constant;
+    }
+    throw new IllegalArgumentException(
+        Faults.quote(text)
+            + " is not one of "
+            + Arrays.stream(type.getEnumConstants())
+                .map(SolutionJson::name)
+                .collect(Collectors.joining(", ")));
+  }
+}

@@ -1,0 +1,74 @@
+package dev.mmvc.io.internal.source;
+
+import dev.mmvc.io.GraphFileException;
+import dev.mmvc.io.internal.Faults;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+
+/** A named stream whose start can be looked at before it is read. Its failures name the file. */
+public final class Input extends InputStream {
+  private final String name;
+  private final InputStream source;
+  private byte[] head = new byte[0];
+  private int position;
+
+  public Input(InputStream source, String name) {
+    this.source = source;
+    this.name = name;
+  }
+
+  public static InputStream openFile(Path file) throws GraphFileException {
+    if (Files.isDirectory(file))
+      throw Faults.broken(file.toString(), 0, "this is a folder, not a file");
+    try {
+      return Files.newInputStream(file);
+    } catch (IOException e) {
+      throw Faults.broken(file.toString(), 0, Faults.reason(e));
+    }
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** The first bytes, fewer only if there are no more. Nothing may have been read yet. */
+  public byte[] peek(int count) throws GraphFileException {
+    int known = head.length;
+    while (known < count) {
+      if (known == head.length) head = Arrays.copyOf(head, Math.min(count, 4 * known + 4096));
+      int read = fetch(head, known, head.length - known);
+      if (read < 0) break;
+      known += read;
+    }
+    if (known < head.length) head = Arrays.copyOf(head, known);
+    return Arrays.copyOf(head, Math.min(count, known));
+  }
+
+  @Override
+  public int read() throws GraphFileException {
+    byte[] one = new byte[1];
+    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
+  }
+
+  @Override
+  public int read(byte[] target, int offset, int length) throws GraphFileException {
+    if (position == head.length) return fetch(target, offset, length);
+    int count = Math.min(length, head.length - position);
+    System.arraycopy(head, position, target, offset, count);
+    position += count;
+    return count;
+  }
+
+  private int fetch(byte[] target, int offset, int length) throws GraphFileException {
+    try {
+      return source.read(target, offset, length);
+    } catch (GraphFileException e) {
+      throw e;
+    } catch (IOException e) {
+      throw Faults.broken(name, 0, "cannot be read: " + Faults.reason(e));
+    }
+  }
+}
