@@ -1,0 +1,167 @@
+package dev.mmvc.cli;
+
+import dev.mmvc.Solver;
+import dev.mmvc.internal.graph.StoredGraph;
+import dev.mmvc.internal.solve.Answer;
+import dev.mmvc.internal.util.IntList;
+import dev.mmvc.io.GraphFileException;
+import dev.mmvc.io.GraphFormat;
+import dev.mmvc.io.internal.Faults;
+import dev.mmvc.io.internal.GraphLoader;
+import dev.mmvc.io.internal.ReadOptions;
+import dev.mmvc.io.internal.RecordSolver;
+import dev.mmvc.io.internal.source.Input;
+import dev.mmvc.io.internal.source.Lines;
+import dev.mmvc.io.internal.source.Unpacker;
+import dev.mmvc.io.internal.source.Utf8Stream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.stream.Stream;
+
+/**
+ * Cuts the inputs of a batch into tasks: a whole file, or as many records as are quick to solve
+ * together.
+ */
+final class BatchReader {
+  /** Takes the tasks in input order, and may block until there is room for more. */
+  interface Sink {
+    void accept(Callable<BatchResults> task)
+        throws IOException, InterruptedException, ExecutionException;
+  }
+
+  /**
+   * A record counts as its length squared, so a long one, which may be slow, is a task by itself.
+   */
+  private static final long TASK_WEIGHT = 400_000;
+
+  private final Solver solver;
+  private final boolean direct;
+  private final ReadOptions options;
+  private final BatchResults.Style style;
+  private final Terminal terminal;
+  private final Sink sink;
+
+  BatchReader(
+      Solver solver,
+      boolean direct,
+      ReadOptions options,
+      BatchResults.Style style,
+      Terminal terminal,
+      Sink sink) {
+    this.solver = solver;
+    this.direct = direct;
+    this.options = options;
+    this.style = style;
+    this.terminal = terminal;
+    this.sink = sink;
+  }
+
+  void read(String file) throws IOException, InterruptedException, ExecutionException {
+    if (!file.equals("-") && Files.isDirectory(Path.of(file))) {
+      for (Path entry : entries(Path.of(file))) read(entry.toString());
+      return;
+    }
+    String name = InputOptions.nameOf(file);
+    try (InputStream stream = InputOptions.open(file, terminal)) {
+      Input input = Unpacker.unpack(stream, name);
+      if (isStream(input, file.equals("-"))) {
+        // Bytes that are no text spoil only their own record, unless a mark says that all need
+        // decoding.
+        byte[] first = input.peek(1);
+        readRecords(
+            new Lines(
+                first.length > 0 && first[0] < 0 ? Utf8Stream.of(input, terminal::warn) : input));
+      } else {
+        StoredGraph graph = GraphLoader.load(input, name, options);
+        sink.accept(() -> new BatchResults(style).addFile(name, (Answer) solver.solve(graph)));
+      }
+    } catch (GraphFileException e) {
+      sink.accept(() -> new BatchResults(style).addFault(name, 0, e));
+    }
+  }
+
+  private static List<Path> entries(Path folder) throws GraphFileException {
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries
+          .filter(
+              entry ->
+                  Files.isRegularFile(entry) && !entry.getFileName().toString().startsWith("."))
+          .sorted()
+          .toList();
+    } catch (IOException e) {
+      throw Faults.broken(folder.toString(), 0, Faults.reason(e));
+    }
+  }
+
+  private boolean isStream(Input input, boolean piped) throws GraphFileException {
+    if (options.format() != null)
+      return options.format() == GraphFormat.GRAPH6 || options.format() == GraphFormat.SPARSE6;
+    return RecordSolver.isStream(input) || (piped && input.peek(1).length == 0);
+  }
+
+  private void readRecords(Lines lines)
+      throws IOException, InterruptedException, ExecutionException {
+    Chunk chunk = new Chunk(lines.name(), 1);
+    try {
+      while (lines.next()) {
+        chunk.add(lines);
+        if (chunk.weight < TASK_WEIGHT) continue;
+        sink.accept(chunk);
+        chunk = new Chunk(lines.name(), lines.number() + 1);
+      }
+    } catch (GraphFileException e) {
+      sink.accept(chunk);
+      throw e;
+    }
+    sink.accept(chunk);
+  }
+
+  /** Consecutive lines, copied into one array. */
+  private final class Chunk implements Callable<BatchResults> {
+    private final String name;
+    private final long firstLine;
+    private final IntList ends = new IntList();
+    private byte[] bytes = new byte[1 << 12];
+    private int used;
+    private long weight;
+
+    Chunk(String name, long firstLine) {
+      this.name = name;
+      this.firstLine = firstLine;
+    }
+
+    void add(Lines lines) {
+      int last = lines.split(Lines.BLANKS) - 1;
+      int length = last < 0 ? 0 : lines.offset(last) + lines.length(last) - lines.offset(0);
+      if (used + length > bytes.length) bytes = Arrays.copyOf(bytes, 2 * (used + length));
+      if (length > 0) System.arraycopy(lines.bytes(), lines.offset(0), bytes, used, length);
+      used += length;
+      ends.add(used);
+      weight +=
+          direct ? 20 + (long) length * length * (length > 100 ? length : 1) : TASK_WEIGHT / 16;
+    }
+
+    @Override
+    public BatchResults call() throws IOException {
+      BatchResults results = new BatchResults(style);
+      RecordSolver records = new RecordSolver(name, solver, options, direct);
+      for (int i = 0; i < ends.size(); i++) {
+        int from = i == 0 ? 0 : ends.get(i - 1);
+        if (from == ends.get(i)) continue;
+        try {
+          records.solve(bytes, from, ends.get(i), firstLine + i);
+          results.addRecord(name, firstLine + i, bytes, from, ends.get(i), records);
+        } catch (GraphFileException e) {
+          results.addFault(name, firstLine + i, e);
+        }
+      }
+      return results;
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package dev.mmvc.cli;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import dev.mmvc.internal.solve.Answer;
+import dev.mmvc.io.GraphFileException;
+import dev.mmvc.io.internal.Histogram;
+import dev.mmvc.io.internal.RecordSolver;
+import dev.mmvc.io.internal.SolutionFile;
+import dev.mmvc.io.internal.SolutionJson;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVFormat;
+import org.jspecify.annotations.Nullable;
+
+/** The output of one task of a batch, ready to be written in its turn. */
+final class BatchResults {
+  static final String CSV_HEADER =
+      "source,line,record,status,vertices,edges,cover_weight,cover_upper_bound,set_weight,set_size,set_lower_bound,seconds,set,error\n";
+
+  private static final CSVFormat CSV = CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
+
+  /** What to write of each graph. */
+  record Style(String algorithm, boolean csv, boolean histogram, @Nullable Integer filter) {
+    boolean hasRows() {
+      return !histogram && filter == null;
+    }
+  }
+
+  final StringWriter text = new StringWriter();
+  final Histogram sizes = new Histogram();
+  final List<String> faults = new ArrayList<>();
+  final List<String> warnings = new ArrayList<>();
+
+  private final Style style;
+
+  BatchResults(Style style) {
+    this.style = style;
+  }
+
+  void addRecord(String source, long line, byte[] bytes, int from, int to, RecordSolver solved)
+      throws IOException {
+    int size = solved.provedSetSize();
+    sizes.add(size, 1);
+    for (String warning : solved.warnings())
+      warnings.add(source + ", line " + line + ": " + warning);
+    if (passes(size)) text.append(new String(bytes, from, to - from, US_ASCII)).append('\n');
+    if (style.hasRows())
+      writeRow(source, line, new String(bytes, from, to - from, US_ASCII), solved.answer());
+  }
+
+  BatchResults addFile(String source, Answer answer) throws IOException {
+    int size = RecordSolver.provedSetSize(answer);
+    sizes.add(size, 1);
+    for (String warning : answer.graph().warnings()) warnings.add(source + ": " + warning);
+    if (passes(size)) text.append(source).append('\n');
+    if (style.hasRows()) writeRow(source, 0, "", answer);
+    return this;
+  }
+
+  BatchResults addFault(String source, long line, GraphFileException fault) throws IOException {
+    String message = String.valueOf(fault.getMessage());
+    faults.add(message);
+    if (!style.hasRows()) return this;
+    if (style.csv()) {
+      CSV.printRecord(
+          text,
+          asText(source),
+          line == 0 ? "" : line,
+          "",
+          "error",
+          "",
+          "",
+          "",
+          "",
+          "",
+          "",
+          "",
+          "",
+          "",
+          asText(message));
+    } else {
+      Map<String, Object> row = origin(source, line);
+      row.putAll(SolutionJson.object("status", "error", "error", message));
+      SolutionJson.writeLine(row, text);
+    }
+    return this;
+  }
+
+  private boolean passes(int size) {
+    return style.filter() != null && style.filter() == size;
+  }
+
+  private void writeRow(String source, long line, String record, Answer answer) throws IOException {
+    if (style.csv()) {
+      List<String> set = answer.independentSet();
+      String labels =
+          set.stream()
+              .map(
+                  label ->
+                      SolutionFile.needsQuotes(label) || label.contains(" ")
+                          ? SolutionFile.quoted(label)
+                          : label)
+              .collect(Collectors.joining(" "));
+      CSV.printRecord(
+          text,
+          asText(source),
+          line == 0 ? "" : line,
+          asText(record),
+          SolutionJson.name(answer.status()),
+          answer.graph().vertexCount(),
+          answer.graph().edgeCount(),
+          answer.coverWeight().toPlainString(),
+          answer.upperBound().toPlainString(),
+          answer.independentSetWeight().toPlainString(),
+          set.size(),
+          answer.lowerBound().toPlainString(),
+          SolutionJson.seconds(answer.elapsed()),
+          asText(labels),
+          "");
+      return;
+    }
+    Map<String, Object> row = origin(source, line);
+    if (line > 0) row.put("record", record);
+    row.putAll(
+        SolutionJson.of(answer, style.algorithm(), answer.elapsed(), answer.graph().warnings()));
+    SolutionJson.writeLine(row, text);
+  }
+
+  private static Map<String, Object> origin(String source, long line) {
+    return line > 0
+        ? SolutionJson.object("source", source, "line", line)
+        : SolutionJson.object("source", source);
+  }
+
+  /** A spreadsheet would run a cell that starts like a formula; an apostrophe keeps it text. */
+  private static String asText(String cell) {
+    return !cell.isEmpty() && "=+-@\t\r".indexOf(cell.charAt(0)) >= 0 ? "'" + cell : cell;
+  }
+}

@@ -1,0 +1,50 @@
+package dev.mmvc.cli;
+
+import dev.mmvc.io.GraphFileException;
+import dev.mmvc.io.internal.Faults;
+import java.io.IOException;
+import java.util.Locale;
+import java.util.concurrent.ExecutionException;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+
+/** Turns whatever went wrong into a message and an exit code. */
+final class Failures {
+  private Failures() {}
+
+  static int report(Throwable failure, Terminal terminal, boolean verbose) {
+    if (failure instanceof ExecutionException && failure.getCause() != null)
+      return report(failure.getCause(), terminal, verbose);
+    if (verbose) failure.printStackTrace(terminal.err);
+    if (failure instanceof ParameterException usage) {
+      terminal.error(String.valueOf(usage.getMessage()));
+      CommandLine.UnmatchedArgumentException.printSuggestions(usage, terminal.err);
+      terminal.note("See " + usage.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+      return Main.WRONG_INPUT;
+    }
+    if (failure instanceof GraphFileException input) {
+      terminal.error(String.valueOf(input.getMessage()));
+      return input.isPastLimit() ? Main.PAST_LIMIT : Main.WRONG_INPUT;
+    }
+    if (failure instanceof IOException output) {
+      // A reader that has seen enough, such as head, closes the pipe.
+      if (Faults.reason(output).toLowerCase(Locale.ROOT).contains("pipe")) return 0;
+      terminal.error("the output cannot be written: " + Faults.reason(output));
+      return Main.WRONG_INPUT;
+    }
+    if (failure instanceof IllegalArgumentException) {
+      terminal.error(String.valueOf(failure.getMessage()));
+      return Main.WRONG_INPUT;
+    }
+    if (failure instanceof OutOfMemoryError) {
+      terminal.error(
+          "out of memory, with a heap of "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MB; allow more, as in MMVC_JAVA_OPTS=-Xmx16g, or use fewer --threads");
+      return Main.PAST_LIMIT;
+    }
+    terminal.error(
+        "a bug in mmvc stopped it: " + failure + (verbose ? "" : "; --verbose shows where"));
+    return Main.INTERNAL_ERROR;
+  }
+}

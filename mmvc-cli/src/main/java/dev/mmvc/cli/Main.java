@@ -1,0 +1,137 @@
+package dev.mmvc.cli;
+
+import dev.mmvc.Algorithm;
+import dev.mmvc.io.GraphFormat;
+import dev.mmvc.io.internal.Spellings;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** The {@code mmvc} command. */
+@Command(
+    name = "mmvc",
+    scope = CommandLine.ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    synopsisSubcommandLabel = "COMMAND",
+    description =
+        "Finds the heaviest vertex cover from which no vertex can be dropped, and so the lightest"
+            + " independent dominating set.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  mmvc solve network.mtx --time-limit 10s",
+      "  mmvc generate queen 8 | mmvc solve - --show independent-set",
+      "  mmvc solve --help"
+    })
+public final class Main {
+  static final int REJECTED = 1;
+  static final int WRONG_INPUT = 2;
+  static final int PAST_LIMIT = 3;
+  static final int INTERNAL_ERROR = 70;
+
+  private static final List<String> COMMANDS =
+      List.of("solve", "min-cover", "verify", "analyze", "generate", "batch", "completion");
+
+  @Option(
+      names = "--verbose",
+      scope = CommandLine.ScopeType.INHERIT,
+      order = 100,
+      description = "Show the stack trace of an error.")
+  boolean verbose;
+
+  private Main() {}
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "mmvc "
+            + Objects.requireNonNullElse(
+                Main.class.getPackage().getImplementationVersion(), "unpackaged")
+      };
+    }
+  }
+
+  public static void main(String[] args) {
+    Terminal terminal =
+        new Terminal(
+            System.in,
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err),
+            Boolean.getBoolean("mmvc.terminal"));
+    Runtime.getRuntime().addShutdownHook(new Thread(terminal::stopAndAwaitAnswer));
+    int code = INTERNAL_ERROR;
+    try {
+      code = run(terminal, args);
+    } finally {
+      terminal.markAnswered();
+    }
+    System.exit(code);
+  }
+
+  static int run(Terminal terminal, String... args) {
+    Main main = new Main();
+    CommandLine line = new CommandLine(main);
+    // Setting up a command takes tens of milliseconds, so only the one that is named is set up.
+    boolean named = args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("completion");
+    for (String name : named ? List.of(args[0]) : COMMANDS)
+      line.addSubcommand(name, command(name, terminal));
+    line.setExpandAtFiles(false).setOut(new PrintWriter(terminal.out)).setErr(terminal.err);
+    line.registerConverter(Duration.class, text -> convert(() -> Spellings.time(text)));
+    line.registerConverter(GraphFormat.class, text -> convert(() -> Spellings.format(text)));
+    line.registerConverter(
+        Algorithm.class, text -> convert(() -> Spellings.constant(Algorithm.class, text)));
+    line.registerConverter(Side.class, text -> convert(() -> Spellings.constant(Side.class, text)));
+    line.registerConverter(
+        InputOptions.Loops.class,
+        text -> convert(() -> Spellings.constant(InputOptions.Loops.class, text)));
+    try {
+      int code = execute(line.parseArgs(args));
+      terminal.out.flush();
+      return code;
+    } catch (Exception | OutOfMemoryError | StackOverflowError | LinkageError e) {
+      return Failures.report(e, terminal, main.verbose);
+    }
+  }
+
+  private static int execute(CommandLine.ParseResult parsed) throws Exception {
+    if (CommandLine.printHelpIfRequested(parsed)) return 0;
+    if (!parsed.hasSubcommand()) {
+      parsed.commandSpec().commandLine().usage(parsed.commandSpec().commandLine().getErr());
+      return WRONG_INPUT;
+    }
+    return (Integer) ((Callable<?>) parsed.subcommand().commandSpec().userObject()).call();
+  }
+
+  private static Object command(String name, Terminal terminal) {
+    return switch (name) {
+      case "solve" -> new SolveCommand(terminal);
+      case "min-cover" -> new MinCoverCommand(terminal);
+      case "verify" -> new VerifyCommand(terminal);
+      case "analyze" -> new AnalyzeCommand(terminal);
+      case "generate" -> new GenerateCommand(terminal);
+      case "batch" -> new BatchCommand(terminal);
+      default -> new CompletionCommand(terminal);
+    };
+  }
+
+  private static <T> T convert(Supplier<T> conversion) {
+    try {
+      return conversion.get();
+    } catch (IllegalArgumentException e) {
+      throw new TypeConversionException(e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,42 @@
+package dev.mmvc.cli;
+
+import dev.mmvc.Algorithm;
+import dev.mmvc.Graph;
+import dev.mmvc.Solution;
+import dev.mmvc.Solver;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+
+/** {@code mmvc min-cover}. */
+@Command(
+    description = "Find the lightest vertex cover: the classic problem.",
+    footer = {
+      "  mmvc min-cover network.gr -o cover.sol",
+      "  mmvc min-cover weighted.dimacs --unweighted --json"
+    })
+final class MinCoverCommand extends SearchCommand {
+  MinCoverCommand(Terminal terminal) {
+    super(terminal);
+  }
+
+  @Override
+  Solver.Builder configure(Solver.Builder solver) {
+    return solver;
+  }
+
+  @Override
+  Solution search(Solver solver, Graph graph) {
+    return solver.minimumCover(graph);
+  }
+
+  @Override
+  Algorithm algorithm() {
+    return Algorithm.AUTO;
+  }
+
+  @Override
+  @Nullable BigDecimal target() {
+    return null;
+  }
+}

@@ -1,0 +1,53 @@
+package dev.mmvc.cli;
+
+import dev.mmvc.Status;
+import dev.mmvc.internal.solve.Answer;
+import dev.mmvc.io.internal.Faults;
+import dev.mmvc.io.internal.SolutionJson;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** An answer, with what the command line knows about the run. */
+record Outcome(Answer answer, String algorithm, Duration elapsed, @Nullable BigDecimal target) {
+  /** Whether the target was {@code reached}, is {@code impossible}, or is still {@code unknown}. */
+  String verdict(BigDecimal wanted) {
+    if (answer.hasCover() && answer.coverWeight().compareTo(wanted) >= 0) return "reached";
+    return answer.status() == Status.INFEASIBLE || answer.upperBound().compareTo(wanted) < 0
+        ? "impossible"
+        : "unknown";
+  }
+
+  List<String> searchWarnings() {
+    Object abandoned = answer.statistics().get("abandonedComponents");
+    if (abandoned == null) return List.of();
+    return List.of(
+        algorithm
+            + " gave up on "
+            + Faults.count((Integer) abandoned, "component", "components")
+            + " as too large or too wide for it; try --algorithm auto");
+  }
+
+  Map<String, Object> toJson() {
+    List<String> warnings = new ArrayList<>(answer.graph().warnings());
+    warnings.addAll(searchWarnings());
+    Map<String, Object> json = SolutionJson.of(answer, algorithm, elapsed, warnings);
+    if (target != null)
+      json.put("target", SolutionJson.object("weight", target, "outcome", verdict(target)));
+    return json;
+  }
+
+  /** What is proved, in a few words. */
+  String meaning() {
+    return switch (answer.status()) {
+      case OPTIMAL -> answer.isMinimum() ? "no cover is lighter" : "no minimal cover is heavier";
+      case APPROXIMATE -> "the requested ratio is proved";
+      case FEASIBLE -> "a better cover may exist, up to the bound";
+      case INFEASIBLE -> "no minimal cover agrees with the fixed vertices";
+      case UNKNOWN -> "stopped before finding a cover that agrees with the fixed vertices";
+    };
+  }
+}

@@ -1,0 +1,71 @@
+package dev.mmvc.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.util.concurrent.CountDownLatch;
+import java.util.regex.Pattern;
+
+/** The standard streams, and the signal to stop. */
+final class Terminal {
+  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\n]]");
+
+  final InputStream in;
+  final Writer out;
+  final PrintWriter err;
+
+  /** Whether standard error is a terminal, on which a line can be redrawn. */
+  final boolean live;
+
+  private final CountDownLatch answered = new CountDownLatch(1);
+  private volatile boolean solving;
+  private volatile boolean stopping;
+
+  Terminal(InputStream in, OutputStream out, OutputStream err, boolean live) {
+    this.in = in;
+    this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
+    this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8), true);
+    this.live = live;
+  }
+
+  void error(String message) {
+    note("mmvc: " + message);
+  }
+
+  void warn(String message) {
+    note("warning: " + message);
+  }
+
+  /** Text from a file must not steer the terminal. */
+  void note(String message) {
+    err.println(CONTROL.matcher(message).replaceAll("?"));
+  }
+
+  /** From here on there is an answer that a signal must wait for. */
+  void markSolving() {
+    solving = true;
+  }
+
+  void markAnswered() {
+    answered.countDown();
+  }
+
+  boolean isStopping() {
+    return stopping;
+  }
+
+  /** The shutdown hook. The JVM exits with the signal's code once this returns. */
+  void stopAndAwaitAnswer() {
+    stopping = true;
+    try {
+      if (solving) answered.await();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package dev.mmvc.cli;
+
+import dev.mmvc.internal.graph.CoverCheck;
+import dev.mmvc.internal.graph.StoredGraph;
+import dev.mmvc.io.internal.SolutionJson;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code mmvc verify}. */
+@Command(
+    description =
+        "Check that a solution from any tool is a minimal vertex cover. Exits with 1 if not.",
+    footer = {
+      "  mmvc verify network.gr best.sol",
+      "  mmvc verify network.gr heads.sol --show independent-set"
+    })
+final class VerifyCommand implements Callable<Integer> {
+  @Parameters(
+      index = "0",
+      paramLabel = "GRAPH",
+      description = "A graph file, or - for standard input.")
+  String file = "";
+
+  @Parameters(index = "1", paramLabel = "SOLUTION", description = "The size, then a vertex a line.")
+  String solution = "";
+
+  @Mixin InputOptions input = new InputOptions();
+
+  @Option(
+      names = "--show",
+      paramLabel = "cover|independent-set",
+      description = "The side that the solution lists. Default: cover.")
+  Side show = Side.COVER;
+
+  @Option(names = "--json", description = "Print one JSON object instead of text.")
+  boolean json;
+
+  @Option(
+      names = {"-q", "--quiet"},
+      description = "Print no text if the solution is valid.")
+  boolean quiet;
+
+  private final Terminal terminal;
+
+  VerifyCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    StoredGraph graph = input.read(file, terminal);
+    boolean[] outside = show.readOutside(solution, graph, terminal);
+    String fault = CoverCheck.fault(graph, outside);
+    int setSize = (int) IntStream.range(0, outside.length).filter(v -> outside[v]).count();
+    BigDecimal coverWeight = graph.weights().sum(v -> !outside[v]);
+    BigDecimal setWeight = graph.weights().sum(v -> outside[v]);
+    if (json) {
+      Map<String, Object> result =
+          SolutionJson.object(
+              "valid",
+              fault == null,
+              "graph",
+              SolutionJson.size(graph),
+              "cover",
+              SolutionJson.object("weight", coverWeight, "size", outside.length - setSize),
+              "independentSet",
+              SolutionJson.object("weight", setWeight, "size", setSize),
+              "warnings",
+              graph.warnings());
+      if (fault != null) result.put("fault", fault);
+      SolutionJson.writeLine(result, terminal.out);
+    } else if (fault != null) {
+      terminal.out.write("rejected: " + fault.replaceAll("\\p{Cc}", "?") + "\n");
+    } else if (!quiet) {
+      terminal.out.write("valid: a minimal vertex cover\n");
+      TextOutput.row(terminal.out, "cover", TextOutput.side(coverWeight, outside.length - setSize));
+      TextOutput.row(terminal.out, "independent set", TextOutput.side(setWeight, setSize));
+    }
+    if (fault != null) hintAtOtherSide(graph, outside);
+    return fault == null ? 0 : Main.REJECTED;
+  }
+
+  private void hintAtOtherSide(StoredGraph graph, boolean[] outside) {
+    for (int v = 0; v < outside.length; v++) outside[v] = !outside[v];
+    if (CoverCheck.fault(graph, outside) == null)
+      terminal.note(
+          "It would be valid with --show " + (show == Side.COVER ? "independent-set" : "cover"));
+  }
+}

@@ -1,0 +1,26 @@
+
+/** Each point of the history is the seconds, the cover's weight and the bound. */
+function drawProgress({ history, seconds }) {
+  const [width, height, left, right, top, bottom] = [900, 260, 80, 70, 16, 40];
+  const last = history[history.length - 1];
+  const points = [...history, [Math.max(seconds, last[0]), last[1], last[2]]];
+  const [low, high] = d3.extent(points.flatMap((point) => point.slice(1)));
+  const margin = (high - low || Math.abs(high) || 1) * 0.05;
+  const x = d3.scaleLinear([0, points[points.length - 1][0]], [left, width - right]);
+  const y = d3.scaleLinear([low - margin, high + margin], [height - bottom, top]);
+  const svg = d3.select("#chart").attr("viewBox", [0, 0, width, height]);
+  svg.append("g").attr("transform", `translate(0,${height - bottom})`).call(d3.axisBottom(x).ticks(8)).attr("font-size", 12);
+  svg.append("g").attr("transform", `translate(${left},0)`).call(d3.axisLeft(y).ticks(5)).attr("font-size", 12);
+  svg.append("text").attr("x", width / 2).attr("y", height - 4).attr("font-size", 13).text("seconds");
+  const series = [
+    { name: "cover", column: 1, colour: "var(--cover-line)", dash: null },
+    { name: "bound", column: 2, colour: "var(--set)", dash: "6 4" },
+  ];
+  for (const { name, column, colour, dash } of series) {
+    const line = d3.line((point) => x(point[0]), (point) => y(point[column])).curve(d3.curveStepAfter);
+    svg.append("path").attr("class", "series").attr("d", line(points)).style("stroke", colour).attr("stroke-dasharray", dash);
+    const above = points[0][column] > points[0][3 - column] || (points[0][1] === points[0][2] && column === 2);
+    svg.append("text").attr("x", width - right + 6).attr("y", y(last[column]) + (above ? -3 : 13))
+      .attr("font-size", 13).style("fill", colour).text(name);
+  }
+}
