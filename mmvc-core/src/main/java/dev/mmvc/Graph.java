@@ -65,8 +65,9 @@ public sealed interface Graph permits StoredGraph {
      */
     public Builder addVertex(String label, BigDecimal weight) {
       String objection = Weights.objection(weight);
-      if (objection != null)
+      if (objection != null) {
         throw new IllegalArgumentException("the weight of \"" + label + "\" " + objection);
+      }
       weights.set(vertex(label), weight);
       return this;
     }

@@ -59,10 +59,12 @@ class SolverTest {
         .as("%s on %s", algorithm, instance)
         .isLessThanOrEqualTo(optimum);
     if (EXACT.contains(algorithm)) assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
-    if (algorithm == Algorithm.FPT_APPROX)
+    if (algorithm == Algorithm.FPT_APPROX) {
       assertThat(solution.status()).isIn(Status.OPTIMAL, Status.APPROXIMATE);
-    if (solution.status() == Status.OPTIMAL)
+    }
+    if (solution.status() == Status.OPTIMAL) {
       assertThat(setWeight(instance, solution)).isEqualTo(optimum);
+    }
   }
 
   private static void assertMinimumCover(Instance instance) {
@@ -77,8 +79,9 @@ class SolverTest {
   @EnumSource(names = "CP_SAT", mode = EnumSource.Mode.EXCLUDE)
   void everyAlgorithmAgreesWithBruteForce(Algorithm algorithm) {
     for (Instance graph : Instances.allGraphs(6)) assertCorrect(graph, algorithm, 1);
-    for (int seed = 0; seed < 1000; seed++)
+    for (int seed = 0; seed < 1000; seed++) {
       assertCorrect(Instances.graph(seed, 20), algorithm, 1 + seed % 3);
+    }
   }
 
   @Test

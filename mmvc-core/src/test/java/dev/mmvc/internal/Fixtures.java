@@ -54,8 +54,9 @@ public final class Fixtures {
     long optimum = BruteForce.lightestSet(instance);
     assertThat(incumbent.weight()).as("weight of %s", instance).isEqualTo(optimum);
     assertThat(incumbent.bound()).as("bound of %s", instance).isEqualTo(optimum);
-    if (optimum != BruteForce.NONE)
+    if (optimum != BruteForce.NONE) {
       assertThat(BruteForce.weigh(instance, incumbent.set())).isEqualTo(optimum);
+    }
   }
 
   /**

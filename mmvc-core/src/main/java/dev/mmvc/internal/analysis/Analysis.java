@@ -96,8 +96,9 @@ public record Analysis(
     for (String ratio : RATIOS) {
       TradeOff plan =
           TradeOff.choose((int) vc.weight(), (int) innerVc.weight(), range, new BigDecimal(ratio));
-      if (plans.isEmpty() || plan.guarantee().exceeds(plans.get(plans.size() - 1).guarantee()))
+      if (plans.isEmpty() || plan.guarantee().exceeds(plans.get(plans.size() - 1).guarantee())) {
         plans.add(plan);
+      }
     }
     return plans;
   }
@@ -105,12 +106,15 @@ public record Analysis(
   /** Why a proof is likely within seconds or minutes, or null if nothing suggests one. */
   public @Nullable String reasonForHope() {
     if (reducedVertices == 0) return "the reductions alone solve this graph";
-    if (width >= 0 && width <= 22)
+    if (width >= 0 && width <= 22) {
       return "the width is small, so tree-dp is likely to prove the optimum";
-    if (vc.weight() <= 70)
+    }
+    if (vc.weight() <= 70) {
       return "the cover is small, so the paper's exact search is likely to prove the optimum";
-    if (largestReducedComponent <= 130)
+    }
+    if (largestReducedComponent <= 130) {
       return "the components are small, so branching is likely to prove the optimum";
+    }
     double density = 2.0 * reducedEdges / reducedVertices / reducedVertices;
     return reducedVertices <= 600 && density >= 0.4
         ? "the graph is small and dense, so branching is likely to prove the optimum"

@@ -87,13 +87,15 @@ public final class LagrangianBound implements Engine {
     Arrays.fill(cliqueCharge, 0);
     for (int c = 0; c < penalty.length; c++) {
       float load = 0;
-      for (int at = cliqueStart[c]; at < cliqueStart[c + 1]; at++)
+      for (int at = cliqueStart[c]; at < cliqueStart[c + 1]; at++) {
         load += extrapolated[cliqueMember[at]];
+      }
       penalty[c] =
           Math.max(
               0, penalty[c] + (float) scale * (load - 1) / (cliqueStart[c + 1] - cliqueStart[c]));
-      for (int at = cliqueStart[c]; penalty[c] > 0 && at < cliqueStart[c + 1]; at++)
+      for (int at = cliqueStart[c]; penalty[c] > 0 && at < cliqueStart[c + 1]; at++) {
         cliqueCharge[cliqueMember[at]] += penalty[c];
+      }
     }
     budget.spend(4L * cliqueMember.length);
   }

@@ -130,8 +130,9 @@ public final class DominationSpace implements SearchSpace {
     }
     Arrays.sort(byShare, 0, ranked);
     int efficient = 0;
-    while (efficient < ranked && share[SortKeys.index(byShare[efficient])] <= affordable)
+    while (efficient < ranked && share[SortKeys.index(byShare[efficient])] <= affordable) {
       efficient++;
+    }
     return efficient;
   }
 

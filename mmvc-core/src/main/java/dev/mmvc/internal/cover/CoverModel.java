@@ -68,8 +68,9 @@ public final class CoverModel {
     groupsOf = new int[hubs.length][];
     for (int hub = 0; hub < hubs.length; hub++) groupsOf[hub] = new int[groupCount[hub]];
     for (int g = leaders.size() - 1; g >= 0; g--) {
-      for (int at = groupStart[g]; at < groupStart[g + 1]; at++)
+      for (int at = groupStart[g]; at < groupStart[g + 1]; at++) {
         groupsOf[groupHub[at]][--groupCount[groupHub[at]]] = g;
+      }
     }
   }
 
@@ -79,8 +80,9 @@ public final class CoverModel {
     boolean[] cover = new boolean[problem.size()];
     for (int v = 0; v < cover.length; v++) cover[v] = !problem.isNeedy(v) || problem.weight[v] < 0;
     for (int v : SortKeys.order(cover.length, graph::degree)) {
-      for (int arc = graph.start[v]; !cover[v] && arc < graph.start[v + 1]; arc++)
+      for (int arc = graph.start[v]; !cover[v] && arc < graph.start[v + 1]; arc++) {
         cover[graph.target[arc]] = true;
+      }
     }
     return cover;
   }
@@ -92,11 +94,13 @@ public final class CoverModel {
     for (int v = 0; v < isHub.length; v++) {
       if (isHub[v]) continue;
       long hash = 0;
-      for (int arc = graph.start[v]; arc < graph.start[v + 1]; arc++)
+      for (int arc = graph.start[v]; arc < graph.start[v + 1]; arc++) {
         hash += LongIndex.mix(graph.target[arc] + 1L);
+      }
       int group = groups.add(hash);
-      while (group < leaders.size() && !sameNeighbours(leaders.get(group), v))
+      while (group < leaders.size() && !sameNeighbours(leaders.get(group), v)) {
         group = groups.add(++hash);
+      }
       if (group == leaders.size()) leaders.add(v);
       if (problem.isCandidate(v)) {
         weights[group] += problem.weight[v];
@@ -129,8 +133,9 @@ public final class CoverModel {
     for (int i = 0; i < takenHubs.size(); i++) {
       int v = hubs[takenHubs.get(i)];
       set[v] = true;
-      for (int arc = graph.start[v]; arc < graph.start[v + 1]; arc++)
+      for (int arc = graph.start[v]; arc < graph.start[v + 1]; arc++) {
         set[graph.target[arc]] = false;
+      }
     }
     return set;
   }

@@ -86,8 +86,9 @@ public final class CoverSpace implements SearchSpace {
       repairable &= model.inner.isCandidate(hub);
     }
     for (int hub = 0; hub < rows.length && repairable; hub++) {
-      if (model.inner.isCandidate(hub) && sureSaving[hub] - model.inner.weight[hub] >= repair)
+      if (model.inner.isCandidate(hub) && sureSaving[hub] - model.inner.weight[hub] >= repair) {
         Bits.set(pressing, hub);
+      }
     }
   }
 
@@ -105,8 +106,9 @@ public final class CoverSpace implements SearchSpace {
     // Savings that are a few takes out of date still bound, and spare most leaves the update.
     if (fewest == 0 || !mayImprove()) return true;
     if (coverage.taken().size() < taken.size()) {
-      while (coverage.taken().size() < taken.size())
+      while (coverage.taken().size() < taken.size()) {
         budget.spend(coverage.take(taken.get(coverage.taken().size())));
+      }
       if (!mayImprove()) return true;
     }
     if (!canStillDominate()) return true;
@@ -178,14 +180,17 @@ public final class CoverSpace implements SearchSpace {
     for (int hub = Bits.next(needy, 0); hub >= 0; hub = Bits.next(needy, hub + 1)) {
       if (!Bits.get(open, hub)
           && Bits.countCommon(rows[hub], open) == 0
-          && !coverage.hasUncoveredGroup(hub)) return false;
+          && !coverage.hasUncoveredGroup(hub)) {
+        return false;
+      }
     }
     for (int group = model.binding.nextSetBit(0);
         group >= 0;
         group = model.binding.nextSetBit(group + 1)) {
       boolean possible = coverage.isCovered(group);
-      for (int at = model.groupStart[group]; !possible && at < model.groupStart[group + 1]; at++)
+      for (int at = model.groupStart[group]; !possible && at < model.groupStart[group + 1]; at++) {
         possible = Bits.get(open, model.groupHub[at]);
+      }
       if (!possible) return false;
     }
     return true;

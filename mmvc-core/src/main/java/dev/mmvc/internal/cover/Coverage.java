@@ -74,8 +74,9 @@ public final class Coverage {
       covered[group] = true;
     }
     coveredCount = count;
-    for (int i = before; i < count; i++)
+    for (int i = before; i < count; i++) {
       credit(coveredInOrder[i], -model.groupWeight[coveredInOrder[i]]);
+    }
     return 20 + model.groupsOf[hub].length + 8L * (count - before);
   }
 
@@ -96,7 +97,8 @@ public final class Coverage {
   }
 
   private void credit(int group, long amount) {
-    for (int at = model.groupStart[group]; at < model.groupStart[group + 1]; at++)
+    for (int at = model.groupStart[group]; at < model.groupStart[group + 1]; at++) {
       saving[model.groupHub[at]] += amount;
+    }
   }
 }

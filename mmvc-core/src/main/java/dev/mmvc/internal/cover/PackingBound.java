@@ -67,8 +67,9 @@ final class PackingBound {
       pressure[hub] += urgency;
       last = hub;
     }
-    for (int at = model.groupStart[group]; charge > 0 && at < model.groupStart[group + 1]; at++)
+    for (int at = model.groupStart[group]; charge > 0 && at < model.groupStart[group + 1]; at++) {
       unspent[model.groupHub[at]] -= charge;
+    }
     if (urgency == 0 && weight - charge > forcedPenalty) {
       forced = last;
       forcedPenalty = weight - charge;

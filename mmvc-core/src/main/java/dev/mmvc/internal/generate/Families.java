@@ -54,9 +54,10 @@ public final class Families {
   /** Exactly this many distinct edges, chosen uniformly. */
   public static Adjacency random(int size, long edgeCount, long seed) {
     long pairs = (long) size * (size - 1) / 2;
-    if (edgeCount > pairs)
+    if (edgeCount > pairs) {
       throw new IllegalArgumentException(
           size + " vertices have room for " + pairs + " edges, not " + edgeCount);
+    }
     if (edgeCount > pairs / 2) return random(size, pairs - edgeCount, seed).complement();
     SplittableRandom random = new SplittableRandom(seed);
     EdgeBuffer edges = new EdgeBuffer();

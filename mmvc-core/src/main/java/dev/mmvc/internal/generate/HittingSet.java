@@ -19,15 +19,17 @@ import java.util.stream.Stream;
 public record HittingSet(int elements, List<int[]> sets) {
   public HittingSet {
     for (int i = 0; i < sets.size(); i++) {
-      if (sets.get(i).length == 0)
+      if (sets.get(i).length == 0) {
         throw new IllegalArgumentException("set " + (i + 1) + " is empty, so nothing can hit it");
+      }
     }
   }
 
   public static HittingSet random(int elements, int setCount, int setSize, long seed) {
-    if (setSize > elements)
+    if (setSize > elements) {
       throw new IllegalArgumentException(
           "a set of " + setSize + " needs more than " + elements + " elements");
+    }
     SplittableRandom random = new SplittableRandom(seed);
     return new HittingSet(
         elements,

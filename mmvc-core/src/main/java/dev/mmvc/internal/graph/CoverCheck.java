@@ -17,8 +17,9 @@ public final class CoverCheck {
       if (graph.isLooped(v)) return "the loop at " + graph.label(v) + " is not covered";
       for (int arc = adjacency.start[v]; arc < adjacency.start[v + 1]; arc++) {
         int u = adjacency.target[arc];
-        if (outside[u])
+        if (outside[u]) {
           return "the edge " + graph.label(v) + " -- " + graph.label(u) + " is not covered";
+        }
       }
     }
     return null;

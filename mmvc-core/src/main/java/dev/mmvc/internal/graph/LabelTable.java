@@ -108,7 +108,9 @@ public final class LabelTable implements Labels {
     for (; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
       int vertex = (int) slots[slot] - 1;
       if ((int) (slots[slot] >> 32) == hash
-          && Arrays.equals(text, begin(vertex), ends.get(vertex), bytes, from, to)) break;
+          && Arrays.equals(text, begin(vertex), ends.get(vertex), bytes, from, to)) {
+        break;
+      }
     }
     return slot;
   }

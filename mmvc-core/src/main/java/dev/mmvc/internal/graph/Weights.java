@@ -46,8 +46,9 @@ public final class Weights {
     int exactScale = -MOST_DIGITS;
     for (BigDecimal value : values) {
       total = total.add(value);
-      if (value.signum() > 0 && value.scale() > exactScale)
+      if (value.signum() > 0 && value.scale() > exactScale) {
         exactScale = Math.max(exactScale, value.stripTrailingZeros().scale());
+      }
     }
     if (total.signum() == 0) return new Weights(new long[values.length], BigDecimal.ONE, null);
     int scale = exactScale;
@@ -112,8 +113,9 @@ public final class Weights {
   /** The most by which rounding can have moved the weight of any set. */
   public BigDecimal roundingError() {
     BigDecimal error = BigDecimal.ZERO;
-    for (int v = 0; originals != null && v < units.length; v++)
+    for (int v = 0; originals != null && v < units.length; v++) {
       error = error.add(originals[v].subtract(value(units[v])).abs());
+    }
     return error;
   }
 

@@ -64,8 +64,9 @@ public final class Annealing implements Engine {
         step++;
       }
       if (bestWeight != Problem.NONE
-          && (step == STEPS || (budget.isOver() && bestWeight < incumbent.weight())))
+          && (step == STEPS || (budget.isOver() && bestWeight < incumbent.weight()))) {
         incumbent.offer(best);
+      }
     } while (!budget.isOver());
     return true;
   }
@@ -83,11 +84,15 @@ public final class Annealing implements Engine {
     int evictedDegrees = moves.plan(v);
     if (evictedDegrees < 0 || isSkipped(evictedDegrees)) return;
     if (!moves.attempt(
-        v, current.weight() + (long) (-temperature * Math.log(1 - random.nextDouble())))) return;
+        v, current.weight() + (long) (-temperature * Math.log(1 - random.nextDouble())))) {
+      return;
+    }
     for (int i = 0; i < moves.flips.size(); i++) changedSinceBest.add(moves.flips.get(i));
     // The start is not worth keeping: the incumbent has it already.
     if (current.weight() >= bestWeight
-        || (step < STEPS / 2 && current.weight() >= incumbent.weight())) return;
+        || (step < STEPS / 2 && current.weight() >= incumbent.weight())) {
+      return;
+    }
     bestWeight = current.weight();
     while (!changedSinceBest.isEmpty()) {
       int changed = changedSinceBest.poll();

@@ -57,8 +57,9 @@ public final class GreedyStart {
 
   private long take(int v) {
     long work = dominate(v);
-    for (int arc = graph.start[v]; arc < graph.start[v + 1]; arc++)
+    for (int arc = graph.start[v]; arc < graph.start[v + 1]; arc++) {
       work += dominate(graph.target[arc]);
+    }
     return work;
   }
 

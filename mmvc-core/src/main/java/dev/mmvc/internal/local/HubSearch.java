@@ -51,8 +51,9 @@ public final class HubSearch implements Engine {
     do {
       // Every scale of degree gets the same share of the kicks.
       kick(byDegree[(int) Math.pow(byDegree.length + 1.0, random.nextDouble()) - 1], budget);
-      if (current.weight() < incumbent.weight() && problem.volume() < 100_000)
+      if (current.weight() < incumbent.weight() && problem.volume() < 100_000) {
         incumbent.offer(current.set);
+      }
     } while (!budget.spend(20 + moves.takeWork()));
     incumbent.offer(current.set);
     knownWeight = incumbent.weight();
@@ -72,7 +73,9 @@ public final class HubSearch implements Engine {
       // A vertex challenges only its peers: a leaf that evicts a hub is slow, and loses.
       if (evictedDegrees >= 0
           && evictedDegrees <= 8 + 4L * graph.degree(v)
-          && moves.attempt(v, before)) record(current.weight() < before);
+          && moves.attempt(v, before)) {
+        record(current.weight() < before);
+      }
       budget.spend(20 + moves.takeWork());
     }
     if (current.weight() <= limit) return;
@@ -84,8 +87,9 @@ public final class HubSearch implements Engine {
       int v = moves.flips.get(i);
       changes.add(v);
       if (!unsettles || current.set[v]) continue;
-      for (int arc = graph.start[v]; arc < graph.start[v + 1]; arc++)
+      for (int arc = graph.start[v]; arc < graph.start[v + 1]; arc++) {
         unsettled.add(graph.target[arc]);
+      }
     }
   }
 }

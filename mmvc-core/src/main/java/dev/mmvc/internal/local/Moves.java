@@ -140,7 +140,9 @@ final class Moves {
       if (current.dominators[v] != 0
           || v == banned
           || !problem.isCandidate(v)
-          || problem.weight[v] > affordable) continue;
+          || problem.weight[v] > affordable) {
+        continue;
+      }
       if (compared++ == 0 && chosen >= 0) chosenMerit = merit(chosen);
       double merit = merit(v);
       if (merit > chosenMerit) {
@@ -160,8 +162,9 @@ final class Moves {
     double spared = 0;
     for (int arc = start[v]; arc < start[v + 1]; arc++) {
       int u = target[arc];
-      if (current.dominators[u] == 0 && wanting[u])
+      if (current.dominators[u] == 0 && wanting[u]) {
         spared += problem.isCandidate(u) ? (double) problem.weight[u] : scale;
+      }
     }
     work += 10 + 2L * problem.graph.degree(v);
     return 0.5 * spared - (double) problem.weight[v] + 0.2 * scale * random.nextDouble();

@@ -102,8 +102,9 @@ public final class NeighbourhoodSearch implements Engine {
       if (chosen[i]) current.flip(region.vertex(i));
       if (i < region.freed() * 2 / 3) visited.add(region.vertex(i));
     }
-    if (current.weight() > before)
+    if (current.weight() > before) {
       throw new IllegalStateException("an exact region came out worse");
+    }
     return true;
   }
 

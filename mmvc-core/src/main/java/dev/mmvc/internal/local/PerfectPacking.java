@@ -43,8 +43,9 @@ final class PerfectPacking {
             .mapToDouble(i -> share(problem, (int) ((i * 2654435761L) % size)))
             .sorted()
             .toArray();
-    for (int v = 0; v < size; v++)
+    for (int v = 0; v < size; v++) {
       intact[v] = problem.isCandidate(v) && share(problem, v) == sample[sample.length / 2];
+    }
   }
 
   private static double share(Problem problem, int v) {
@@ -63,8 +64,9 @@ final class PerfectPacking {
     int count = 0;
     for (int v = 0; v < set.length; v++) {
       interior[v] = intact[v];
-      for (int arc = graph.start[v]; interior[v] && arc < graph.start[v + 1]; arc++)
+      for (int arc = graph.start[v]; interior[v] && arc < graph.start[v + 1]; arc++) {
         interior[v] = intact[graph.target[arc]];
+      }
       ways[v] = graph.degree(v) + 1;
       if (interior[v]) count++;
     }

@@ -181,8 +181,9 @@ final class CliquePartition {
       amount = Math.min(amount, charge[clique]);
       for (int slot = firstSlot[clique]; slot < firstSlot[clique + 1]; slot++) {
         int u = slotVertex.get(slot);
-        if (!Bits.get(alive, u) && killer[u] != ROOT && isReason.add(killer[u]))
+        if (!Bits.get(alive, u) && killer[u] != ROOT && isReason.add(killer[u])) {
           reasons.add(killer[u]);
+        }
       }
     }
     for (int i = 0; i < reasons.size(); i++) {

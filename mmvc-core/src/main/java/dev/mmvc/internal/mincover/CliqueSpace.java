@@ -65,8 +65,9 @@ public final class CliqueSpace implements SearchSpace {
       for (int v = 0; v < degree.length; v++) {
         if (degree[v] < 0 || (long) degree[v] << 32 < (lastKey & -1L << 32)) continue;
         long key = (long) degree[v] << 32;
-        for (int arc = graph.start[v]; arc < graph.start[v + 1]; arc++)
+        for (int arc = graph.start[v]; arc < graph.start[v + 1]; arc++) {
           key += Math.max(0, degree[graph.target[arc]]);
+        }
         if (key > lastKey) {
           last = v;
           lastKey = key;

@@ -38,8 +38,9 @@ public final class CoverKernel implements Kernel {
       for (int v = 0; v < graph.size() && !budget.isOver(); v++) {
         if (graph.isAlive(v) && unconfined.test(v)) graph.drop(v);
       }
-      if (graph.changed.isEmpty() && cutoff != Problem.NONE && !budget.isOver())
+      if (graph.changed.isEmpty() && cutoff != Problem.NONE && !budget.isOver()) {
         dropHighDegrees(graph, cutoff);
+      }
       if (!graph.changed.isEmpty() || budget.isOver()) continue;
       long coverBound = takeCrowns(graph, budget);
       if (coverBound >= 0) return new CoverKernel(graph, coverBound);

@@ -19,8 +19,9 @@ enum CoverRule {
   HEAVY {
     @Override
     void apply(FoldingGraph graph, int v, Marks marks) {
-      if (graph.degree(v) <= DEGREE_LIMIT && graph.gain[v] >= neighbourGain(graph, v))
+      if (graph.degree(v) <= DEGREE_LIMIT && graph.gain[v] >= neighbourGain(graph, v)) {
         graph.take(v);
+      }
     }
   },
 

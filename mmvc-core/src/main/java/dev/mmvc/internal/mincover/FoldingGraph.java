@@ -157,8 +157,9 @@ final class FoldingGraph {
   }
 
   private void link(int from, int to) {
-    if (length[from] == lists[from].length)
+    if (length[from] == lists[from].length) {
       lists[from] = Arrays.copyOf(lists[from], 2 * length[from] + 2);
+    }
     lists[from][length[from]++] = to;
     degree[from]++;
   }
@@ -192,8 +193,9 @@ final class FoldingGraph {
     boolean[] set = new boolean[size()];
     // A vertex left with a negative gain is worth nothing in the kernel, and must not cost anything
     // here.
-    for (int i = 0; i < vertices.length; i++)
+    for (int i = 0; i < vertices.length; i++) {
       set[vertices[i]] = solution[i] && gain[vertices[i]] >= 0;
+    }
     for (int at = log.size() - 3; at >= 0; at -= 3) {
       int v = log.get(at);
       int first = log.get(at + 1);

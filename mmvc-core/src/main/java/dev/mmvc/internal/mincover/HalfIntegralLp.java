@@ -115,8 +115,9 @@ final class HalfIntegralLp {
     }
     if (path.isEmpty()) return work;
     long amount = Math.min(spare[source], spare[path.last()]);
-    for (int i = 1; i + 1 < path.size(); i += 2)
+    for (int i = 1; i + 1 < path.size(); i += 2) {
       amount = Math.min(amount, flow[reverse[cursor[path.get(i)]]]);
+    }
     for (int i = 0; i + 1 < path.size(); i++) {
       int arc = cursor[path.get(i)];
       if (i % 2 == 0) {

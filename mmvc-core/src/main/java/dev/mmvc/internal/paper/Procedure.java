@@ -72,8 +72,9 @@ abstract class Procedure {
       List<Call> calls =
           rule1EdgeLeftOut() || rule2RemovableVertex() || cannotBeatBest() ? LEAF : applyOwnRule();
       if (calls.isEmpty()) leaves++;
-      for (int i = calls.size() - 1; i >= 0; i--)
+      for (int i = calls.size() - 1; i >= 0; i--) {
         stack.push(new Pending(calls.get(i), decisions.count(), coverage.taken().size()));
+      }
     }
     return stack.isEmpty() && !budget.isOver();
   }
@@ -147,8 +148,9 @@ abstract class Procedure {
 
   private void block(int hub) {
     blocked[hub] = true;
-    for (int arc = inner.start[hub]; arc < inner.start[hub + 1]; arc++)
+    for (int arc = inner.start[hub]; arc < inner.start[hub + 1]; arc++) {
       blocked[inner.target[arc]] = true;
+    }
   }
 
   /** Keeps the cover that leaves out the taken hubs, if it is minimal and the best so far. */

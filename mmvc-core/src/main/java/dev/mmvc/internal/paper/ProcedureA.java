@@ -80,8 +80,9 @@ final class ProcedureA extends Procedure {
   private boolean maySaveEnough(int[] free, int from) {
     long needed = savingNeeded();
     long saving = 0;
-    for (int i = from; i < free.length && saving <= needed; i++)
+    for (int i = from; i < free.length && saving <= needed; i++) {
       saving += Math.max(0, coverage.saving(free[i]));
+    }
     return saving > needed;
   }
 

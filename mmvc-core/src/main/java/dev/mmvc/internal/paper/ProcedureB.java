@@ -78,8 +78,9 @@ final class ProcedureB extends Procedure {
   private int busiestHub() {
     int busiest = -1;
     for (int hub = 0; hub < inner.size(); hub++) {
-      if (decisions.isUndecided(hub) && degree(hub) > (busiest < 0 ? 0 : degree(busiest)))
+      if (decisions.isUndecided(hub) && degree(hub) > (busiest < 0 ? 0 : degree(busiest))) {
         busiest = hub;
+      }
     }
     return busiest;
   }

@@ -43,11 +43,13 @@ public record TradeOff(
     Fraction ratio = Fraction.of(wanted);
     Fraction half = Fraction.of(new BigDecimal("0.5"));
     Fraction ofProcedureB = guaranteeAt(half.numerator(), light, heavy);
-    if (2L * innerVc > vc && !ratio.exceeds(ofProcedureB))
+    if (2L * innerVc > vc && !ratio.exceeds(ofProcedureB)) {
       return new TradeOff(false, ofProcedureB, half, Math.cbrt(3));
+    }
     Fraction lowest = guaranteeAt(CHEAPEST_SHARE, light, heavy);
-    if (!ratio.exceeds(lowest))
+    if (!ratio.exceeds(lowest)) {
       return new TradeOff(true, lowest, Fraction.of(CHEAPEST_SHARE), Math.cbrt(3));
+    }
     // x = M(2α-1) / (M(2α-1) + 1 - α)
     BigDecimal excess = heavy.multiply(wanted.multiply(TWO).subtract(BigDecimal.ONE));
     Fraction share =

@@ -111,8 +111,9 @@ final class Lineup {
       treeDp(Job.Kind.BOUNDER, 1);
     }
     boolean promising = modest && !searched;
-    if (problem.volume() <= 4 * MODEST_VOLUME)
+    if (problem.volume() <= 4 * MODEST_VOLUME) {
       cpSat(1, promising ? 1.5 : 0.3, !promising ? MUCH_LATER : narrow ? LATER : SOON);
+    }
   }
 
   /** Adds the searches that suit a minimum cover, and returns whether they are the best hope. */
@@ -121,8 +122,9 @@ final class Lineup {
     if (size > CliqueSpace.MOST_VERTICES) return false;
     boolean small = size <= 300 || dense;
     team("clique-search", small ? 6 : 0.3, CliqueSpace.team(incumbent, threads));
-    if (!small)
+    if (!small) {
       add("branch-and-reduce", Job.Kind.PROVER, 0.7, () -> new BranchAndReduce(incumbent, 120));
+    }
     return small;
   }
 
@@ -149,16 +151,19 @@ final class Lineup {
             && Arrays.stream(problem.weight).allMatch(weight -> weight >= 0)
             && !problem.isPacking();
     if (weighable) improvers("weighting", 2, i -> new Weighting(incumbent, seed + i));
-    if (!weighable || incumbent.set() == null)
+    if (!weighable || incumbent.set() == null) {
       improvers(
           "annealing", degree < 5 && !brief ? 0.25 : 1, i -> new Annealing(incumbent, seed + i));
-    if (problem.graph.maxDegree() > Math.max(16, 4 * degree))
+    }
+    if (problem.graph.maxDegree() > Math.max(16, 4 * degree)) {
       improvers("hub-search", brief ? 0.3 : 1.5, i -> new HubSearch(incumbent, seed + i));
-    if (!brief)
+    }
+    if (!brief) {
       improvers(
           "neighbourhood-search",
           1.5,
           i -> new NeighbourhoodSearch(incumbent, (double) i / threads, seed + i));
+    }
   }
 
   private void improvers(String name, double share, IntFunction<Engine> factory) {

@@ -81,7 +81,9 @@ public final class Portfolio implements Strategy {
                   () -> {
                     for (int i = claimed.getAndIncrement();
                         i < parts.size() && !mustStop();
-                        i = claimed.getAndIncrement()) start(parts.get(i).incumbent());
+                        i = claimed.getAndIncrement()) {
+                      start(parts.get(i).incumbent());
+                    }
                   }));
     }
     if (!mustStop()) inParallel(resources.threads(), this::work);
@@ -161,7 +163,9 @@ public final class Portfolio implements Strategy {
   private void work() {
     for (Job job = scheduler.next(this::mustStop);
         job != null;
-        job = scheduler.next(this::mustStop)) runSlice(job);
+        job = scheduler.next(this::mustStop)) {
+      runSlice(job);
+    }
   }
 
   private void runSlice(Job job) {

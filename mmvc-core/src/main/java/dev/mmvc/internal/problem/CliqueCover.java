@@ -47,8 +47,9 @@ public final class CliqueCover {
         Arrays.sort(clique, 0, size);
         for (int i = 0; i < size; i++) {
           members.add(clique[i]);
-          for (int j = i + 1; size > 2 && j < size; j++)
+          for (int j = i + 1; size > 2 && j < size; j++) {
             covered.set(graph.arc(clique[i], clique[j]));
+          }
         }
         starts.add(members.size());
       }

@@ -24,8 +24,9 @@ public final class Greedy {
       if (wished[v] && problem.isCandidate(v) && !dominated[v]) take(graph, v, set, dominated);
     }
     for (int v = 0; v < set.length; v++) {
-      if (!dominated[v] && !problem.isCandidate(v) && problem.isNeedy(v))
+      if (!dominated[v] && !problem.isCandidate(v) && problem.isNeedy(v)) {
         serve(problem, v, set, dominated);
+      }
     }
     IntList open = new IntList();
     for (int v = 0; v < set.length; v++) {
@@ -47,7 +48,9 @@ public final class Greedy {
       int u = problem.graph.target[arc];
       if (problem.isCandidate(u)
           && !dominated[u]
-          && (best < 0 || price(problem, u) < price(problem, best))) best = u;
+          && (best < 0 || price(problem, u) < price(problem, best))) {
+        best = u;
+      }
     }
     if (best >= 0) take(problem.graph, best, set, dominated);
   }
@@ -68,7 +71,8 @@ public final class Greedy {
   private static void take(Adjacency graph, int v, boolean[] set, boolean[] dominated) {
     set[v] = true;
     dominated[v] = true;
-    for (int arc = graph.start[v]; arc < graph.start[v + 1]; arc++)
+    for (int arc = graph.start[v]; arc < graph.start[v + 1]; arc++) {
       dominated[graph.target[arc]] = true;
+    }
   }
 }

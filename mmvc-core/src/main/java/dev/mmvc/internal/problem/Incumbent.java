@@ -72,8 +72,9 @@ public final class Incumbent {
       Crossover.improve(problem, merged, current);
       newWeight = problem.weigh(merged);
     }
-    if (newWeight == Problem.NONE)
+    if (newWeight == Problem.NONE) {
       throw new IllegalStateException("an engine offered an invalid solution");
+    }
     if (newWeight < bound) throw new IllegalStateException("a solution refutes the bound " + bound);
     long oldWeight = weight;
     set = merged;
@@ -88,8 +89,9 @@ public final class Incumbent {
 
   /** Records that no solution is lighter than this. */
   public synchronized void raise(long newBound) {
-    if (newBound > weight)
+    if (newBound > weight) {
       throw new IllegalStateException("the bound " + newBound + " excludes a known solution");
+    }
     long oldBound = bound;
     if (newBound <= oldBound) return;
     bound = newBound;

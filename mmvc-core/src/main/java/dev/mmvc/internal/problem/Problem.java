@@ -88,8 +88,9 @@ public final class Problem {
     for (int v = 0; v < set.length; v++) {
       if (!set[v]) continue;
       total += weight[v];
-      for (int arc = graph.start[v]; arc < graph.start[v + 1]; arc++)
+      for (int arc = graph.start[v]; arc < graph.start[v + 1]; arc++) {
         dominated[graph.target[arc]] = true;
+      }
     }
     for (int v = 0; v < set.length; v++) {
       if (set[v] ? dominated[v] || !isCandidate(v) : isNeedy(v) && !dominated[v]) return NONE;
@@ -124,8 +125,9 @@ public final class Problem {
     for (int v : barred) roles[v] &= NEEDY;
     for (int v : joined) {
       roles[v] |= NEEDY;
-      for (int arc = graph.start[v]; arc < graph.start[v + 1]; arc++)
+      for (int arc = graph.start[v]; arc < graph.start[v + 1]; arc++) {
         roles[graph.target[arc]] &= NEEDY;
+      }
     }
     return new Problem(graph, weight, roles);
   }

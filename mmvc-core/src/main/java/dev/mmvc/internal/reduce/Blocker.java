@@ -11,8 +11,9 @@ final class Blocker implements Rule {
     int pivot = work.smallestDominator(v);
     if (pivot < 0 || work.degree(pivot) > Workspace.DEGREE_LIMIT) return;
     for (int other : work.neighbours(pivot)) {
-      if (work.isCandidate(other) && !work.touches(v, other) && work.dominatorsReach(v, other))
+      if (work.isCandidate(other) && !work.touches(v, other) && work.dominatorsReach(v, other)) {
         work.bar(other);
+      }
     }
   }
 }

@@ -25,7 +25,9 @@ final class PendantTail implements Rule {
     if (leaf < 0
         || !isOptionalLeaf(work, leaf)
         || !work.isNeedy(parent)
-        || work.degree(parent) != 2) return;
+        || work.degree(parent) != 2) {
+      return;
+    }
     int first = work.row(parent);
     int anchor = work.at(first) + work.at(first + 1) - leaf;
     int cheaper =

@@ -13,8 +13,9 @@ final class ProfitableCandidate implements Rule {
 
   @Override
   public void apply(Workspace work, int v) {
-    if (!work.isCandidate(v) || work.weight[v] >= 0 || work.degree(v) > Workspace.DEGREE_LIMIT)
+    if (!work.isCandidate(v) || work.weight[v] >= 0 || work.degree(v) > Workspace.DEGREE_LIMIT) {
       return;
+    }
     long profit = -work.weight[v];
     int[] rivals = work.neighbours(v);
     long[] damage = new long[rivals.length];

@@ -62,8 +62,9 @@ public final class Reduction implements Kernel {
   }
 
   private static void apply(List<Rule> rules, Workspace work, int v) {
-    for (int i = 0; i < rules.size() && work.isAlive(v) && !work.isInfeasible(); i++)
+    for (int i = 0; i < rules.size() && work.isAlive(v) && !work.isInfeasible(); i++) {
       rules.get(i).apply(work, v);
+    }
   }
 
   @Override

@@ -9,8 +9,9 @@ final class Simplicial implements Rule {
   @Override
   public void apply(Workspace work, int v) {
     int degree = work.degree(v);
-    if (!work.isEager(v) || degree > Workspace.DEGREE_LIMIT || work.dominators(v) != degree + 1)
+    if (!work.isEager(v) || degree > Workspace.DEGREE_LIMIT || work.dominators(v) != degree + 1) {
       return;
+    }
     int first = work.row(v);
     for (int i = first; i < first + degree; i++) {
       for (int j = i + 1; j < first + degree; j++) {

@@ -132,8 +132,9 @@ final class Workspace {
   int smallestDominator(int v) {
     int best = isCandidate(v) ? v : -1;
     for (int arc = row(v); arc < end[v]; arc++) {
-      if (isCandidate(live[arc]) && (best < 0 || degree[live[arc]] < degree[best]))
+      if (isCandidate(live[arc]) && (best < 0 || degree[live[arc]] < degree[best])) {
         best = live[arc];
+      }
     }
     return best;
   }

@@ -57,9 +57,10 @@ public final class Answer implements Solution {
     outside = checked;
     coverWeight = graph.weights().sum(v -> !checked[v]);
     int gap = minimum ? coverWeight.compareTo(coverBound) : coverBound.compareTo(coverWeight);
-    if (gap < 0)
+    if (gap < 0) {
       throw new IllegalStateException(
           "the cover's weight " + coverWeight + " refutes the bound " + coverBound);
+    }
     boolean approximate = ratio != null && coverWeight.compareTo(coverBound.multiply(ratio)) >= 0;
     status = gap == 0 ? Status.OPTIMAL : approximate ? Status.APPROXIMATE : Status.FEASIBLE;
   }
@@ -75,8 +76,9 @@ public final class Answer implements Solution {
 
   /** The vertices outside the cover. Callers must not write to the array. */
   public boolean[] outside() {
-    if (outside == null)
+    if (outside == null) {
       throw new IllegalStateException("there is no cover: the status is " + status);
+    }
     return outside;
   }
 
@@ -137,8 +139,9 @@ public final class Answer implements Solution {
 
   @Override
   public BigDecimal coverWeight() {
-    if (outside == null)
+    if (outside == null) {
       throw new IllegalStateException("there is no cover: the status is " + status);
+    }
     return coverWeight;
   }
 

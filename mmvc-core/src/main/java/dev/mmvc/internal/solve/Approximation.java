@@ -42,8 +42,9 @@ final class Approximation implements Strategy {
     part.listen(
         (oldWeight, weight, oldBound, bound) -> {
           boolean[] set = new boolean[whole.problem().size()];
-          for (int i = 0; i < vertices.length; i++)
+          for (int i = 0; i < vertices.length; i++) {
             set[vertices[i]] = requireNonNull(part.set())[i];
+          }
           whole.offer(set);
           whole.raise(bound);
         });

@@ -60,8 +60,9 @@ public final class Question {
     int[] vertices = new int[labels.size()];
     for (int i = 0; i < vertices.length; i++) {
       vertices[i] = graph.indexOf(labels.get(i));
-      if (vertices[i] < 0)
+      if (vertices[i] < 0) {
         throw new IllegalArgumentException("the graph has no vertex \"" + labels.get(i) + "\"");
+      }
     }
     return vertices;
   }
@@ -84,8 +85,9 @@ public final class Question {
     Arrays.fill(outside, true);
     for (int v : vertices(graph, cover)) outside[v] = false;
     String fault = minimum ? CoverCheck.uncoveredEdge(graph, outside) : fault(outside);
-    if (fault != null)
+    if (fault != null) {
       throw new IllegalArgumentException("the initial solution is not valid: " + fault);
+    }
     return outside;
   }
 

@@ -146,8 +146,9 @@ public final class Run {
     long bound = incumbent.bound();
     Map<String, Object> statistics = strategy.statistics();
     BigDecimal ratio = settings.ratio();
-    if (ratio == null && statistics.get("guarantee") instanceof BigDecimal guarantee)
+    if (ratio == null && statistics.get("guarantee") instanceof BigDecimal guarantee) {
       ratio = guarantee;
+    }
     return new Answer(
         question, incumbent.set(), bound, ratio, Duration.ofNanos(elapsed()), statistics);
   }

@@ -27,10 +27,12 @@ public final class TinySolver {
     search(0, 0, all, all);
     if (nodes > MOST_NODES) return false;
     long reached = 0;
-    for (long rest = best; rest != 0; rest &= rest - 1)
+    for (long rest = best; rest != 0; rest &= rest - 1) {
       reached |= neighbours[Long.numberOfTrailingZeros(rest)];
-    if ((reached ^ best) != all || (reached & best) != 0)
+    }
+    if ((reached ^ best) != all || (reached & best) != 0) {
       throw new IllegalStateException("the answer failed its check");
+    }
     return true;
   }
 
@@ -52,8 +54,9 @@ public final class TinySolver {
       long closed = neighbours[Long.numberOfTrailingZeros(rest)] | Long.lowestOneBit(rest);
       completing &= closed;
       widest = Math.max(widest, Long.bitCount(closed & undominated));
-      if (Long.bitCount(closed & candidates) < Long.bitCount(choices))
+      if (Long.bitCount(closed & candidates) < Long.bitCount(choices)) {
         choices = closed & candidates;
+      }
     }
     if (completing != 0) {
       search(set | Long.lowestOneBit(completing), size + 1, 0, 0);

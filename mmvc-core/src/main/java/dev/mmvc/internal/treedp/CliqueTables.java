@@ -40,8 +40,9 @@ final class CliqueTables {
     }
     for (int v = 0; v < problem.size() && !budget.mustStop(); v++) {
       for (int arc = graph.start[v]; !problem.isCandidate(v) && arc < graph.start[v + 1]; arc++) {
-        if (problem.isCandidate(graph.target[arc]))
+        if (problem.isCandidate(graph.target[arc])) {
           builder.add(new int[] {v, graph.target[arc]}, budget);
+        }
       }
     }
     for (int v = 0; v < problem.size(); v++) {

@@ -88,8 +88,9 @@ final class EntryBuffer {
       groupHead.set(group, entry);
     }
     survivors.clear();
-    for (int group = 0; group < groupHead.size() && !budget.mustStop(); group++)
+    for (int group = 0; group < groupHead.size() && !budget.mustStop(); group++) {
       budget.spend(filter(groupHead.get(group)));
+    }
     return survivors;
   }
 
@@ -128,8 +129,9 @@ final class EntryBuffer {
   private int slot(long in, long dominated) {
     int slot = (int) LongIndex.mix(in * 0xD6E8FEB86659FD93L + dominated) & mask;
     while (slots[slot] != 0
-        && (in(slots[slot] - 1) != in || dominated(slots[slot] - 1) != dominated))
+        && (in(slots[slot] - 1) != in || dominated(slots[slot] - 1) != dominated)) {
       slot = (slot + 1) & mask;
+    }
     return slot;
   }
 

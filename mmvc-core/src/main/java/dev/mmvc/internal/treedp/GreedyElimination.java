@@ -75,8 +75,9 @@ final class GreedyElimination {
         ends += Long.bitCount(rest.missing[Long.numberOfTrailingZeros(bits)] & bagNeighbours[v]);
       }
       bagNeighbours[v] = 0;
-      if (ends > 0 && v != eliminated && heap.contains(v))
+      if (ends > 0 && v != eliminated && heap.contains(v)) {
         heap.put(v, heap.key(v) - ((ends / 2) << SCORE_SHIFT));
+      }
     }
   }
 }

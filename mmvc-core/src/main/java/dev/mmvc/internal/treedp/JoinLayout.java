@@ -104,8 +104,9 @@ final class JoinLayout {
   /** Moves a mask over the table's border to the working positions. */
   long spread(Table table, long mask) {
     long spread = 0;
-    for (long bits = mask; bits != 0; bits &= bits - 1)
+    for (long bits = mask; bits != 0; bits &= bits - 1) {
       spread |= 1L << position[table.scope[Long.numberOfTrailingZeros(bits)]];
+    }
     return spread;
   }
 }

@@ -80,8 +80,9 @@ final class Joiner {
       int at = Long.numberOfTrailingZeros(bits);
       blocked |= layout.conflicts[at];
       dominated |= layout.reach[at];
-      if (at >= layout.kept && (paidElsewhere >> at & 1) == 0)
+      if (at >= layout.kept && (paidElsewhere >> at & 1) == 0) {
         cost += pool.weight(layout.vertex[at]);
+      }
     }
     int at = side.size++;
     side.in[at] = in;
@@ -109,8 +110,9 @@ final class Joiner {
       rightOrder.add(0);
     }
     groupStart.add(0);
-    for (int group = 1; group < groupStart.size(); group++)
+    for (int group = 1; group < groupStart.size(); group++) {
       groupStart.set(group, groupStart.get(group) + groupStart.get(group - 1));
+    }
     int[] bySlack = pool.isPriced() ? SortKeys.order(table.size, table::slack) : null;
     for (int i = table.size - 1; i >= 0; i--) {
       int entry = bySlack == null ? i : bySlack[i];
@@ -142,8 +144,9 @@ final class Joiner {
       for (int end = groupStart.get(group + 1); b < end && right.slack[b] <= room; b++) {
         long bothIn = in | right.in[b];
         long bothDominated = dominated | right.dominated[b];
-        if ((bothIn & right.blocked[b]) != 0 || (mustDominate & ~(bothIn | bothDominated)) != 0)
+        if ((bothIn & right.blocked[b]) != 0 || (mustDominate & ~(bothIn | bothDominated)) != 0) {
           continue;
+        }
         buffer.offer(
             bothIn & keptMask, bothDominated & keptMask, left.cost[a] + right.cost[b], a, b);
       }

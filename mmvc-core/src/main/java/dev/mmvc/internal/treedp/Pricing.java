@@ -77,8 +77,9 @@ final class Pricing {
    * Sweeps over all vertices a few times at one temperature. The pool must be evaluated afterwards.
    */
   void sweep(double temperature, int sweeps, Budget budget) {
-    for (int t = 0; t < tables.size() && !budget.mustStop(); t++)
+    for (int t = 0; t < tables.size() && !budget.mustStop(); t++) {
       budget.spend(weigh(t, temperature));
+    }
     for (int sweep = 0; sweep < sweeps; sweep++) {
       for (int v = 0; v < pool.vertexCount() && !budget.mustStop(); v++) {
         if (start[v] < start[v + 1]) budget.spend(balance(v, temperature));
@@ -94,8 +95,9 @@ final class Pricing {
     }
     table.score(pool.reward);
     // The limit keeps likelihoods clear of subnormal numbers, which are slow.
-    for (int entry = 0; entry < table.size; entry++)
+    for (int entry = 0; entry < table.size; entry++) {
       likelihood[t][entry] = Math.exp(-Math.min(200, table.slack(entry) / temperature));
+    }
     return 30 + table.size * (20L + table.scope.length);
   }
 
@@ -144,8 +146,9 @@ final class Pricing {
     int offset = position * weights.length;
     double[] sums = byState;
     Arrays.fill(sums, 0);
-    for (int entry = 0; entry < weights.length; entry++)
+    for (int entry = 0; entry < weights.length; entry++) {
       sums[(4 * entry + state[offset + entry]) & 15] += weights[entry];
+    }
     for (int at = 4; at < sums.length; at++) sums[at & 3] += sums[at];
     double total = sums[NEITHER] + sums[DOMINATED] + sums[IN] + Double.MIN_NORMAL;
     neither[i] = Math.max(FLOOR, sums[NEITHER] / total);
@@ -162,8 +165,9 @@ final class Pricing {
     factors[NEITHER] = 1;
     factors[DOMINATED] = dominatedFactor;
     factors[IN] = inFactor;
-    for (int entry = 0; entry < weights.length; entry++)
+    for (int entry = 0; entry < weights.length; entry++) {
       weights[entry] *= factors[state[offset + entry] & 3];
+    }
   }
 
   /**

@@ -87,10 +87,12 @@ final class Table {
     least = Double.POSITIVE_INFINITY;
     for (int entry = 0; entry < size; entry++) {
       double score = (double) cost(entry);
-      for (long bits = in(entry); bits != 0; bits &= bits - 1)
+      for (long bits = in(entry); bits != 0; bits &= bits - 1) {
         score += price[Long.numberOfTrailingZeros(bits)];
-      for (long bits = dominated(entry); bits != 0; bits &= bits - 1)
+      }
+      for (long bits = dominated(entry); bits != 0; bits &= bits - 1) {
         score -= reward[scope[Long.numberOfTrailingZeros(bits)]];
+      }
       setSlack(entry, score);
       if (score < least) least = score;
     }
@@ -105,8 +107,9 @@ final class Table {
   void prune(double limit) {
     int kept = 0;
     for (int entry = 0; entry < size; entry++) {
-      if (slack(entry) <= limit)
+      if (slack(entry) <= limit) {
         System.arraycopy(entries, STRIDE * entry, entries, STRIDE * kept++, STRIDE);
+      }
     }
     size = kept;
     if (2 * STRIDE * kept < entries.length) entries = Arrays.copyOf(entries, STRIDE * kept);

@@ -88,8 +88,9 @@ public final class TreeDp implements Engine {
 
   private void contract(TablePool tables, Contraction joins, Budget budget) {
     while (next < problem.size() && !tables.isExhausted()) {
-      if (widths[next] <= widthLimit && tables.bytes() < memory / 2 && joins.isReady(next))
+      if (widths[next] <= widthLimit && tables.bytes() < memory / 2 && joins.isReady(next)) {
         joins.eliminate(next, cap, budget);
+      }
       next++;
       if (budget.spend(2)) return;
     }

@@ -29,8 +29,9 @@ class LocalSearchTest {
       Instance instance = Instances.residual(seed, 16);
       Incumbent incumbent = new Incumbent(Fixtures.problem(instance));
       incumbent.offerIfValid(Greedy.solve(incumbent.problem()));
-      if (incumbent.set() == null || incumbent.weight() == BruteForce.lightestSet(instance))
+      if (incumbent.set() == null || incumbent.weight() == BruteForce.lightestSet(instance)) {
         continue;
+      }
       missedAtStart++;
       engines.apply(incumbent, seed).advance(new Budget(() -> false, 300_000));
       assertThat(BruteForce.weigh(instance, incumbent.set())).isEqualTo(incumbent.weight());
@@ -67,8 +68,9 @@ class LocalSearchTest {
     assertThat(BruteForce.weigh(instance, incumbent.set()))
         .isEqualTo(incumbent.weight())
         .isGreaterThanOrEqualTo(BruteForce.lightestSet(instance));
-    if (instance.totalWeight() == instance.size())
+    if (instance.totalWeight() == instance.size()) {
       assertThat(incumbent.weight()).isEqualTo(BruteForce.lightestSet(instance));
+    }
   }
 
   @Test
@@ -98,8 +100,9 @@ class LocalSearchTest {
       incumbent.offerIfValid(set);
       assertThat(incumbent.weight())
           .isLessThanOrEqualTo(Math.min(before, BruteForce.weigh(instance, set)));
-      if (incumbent.set() != null)
+      if (incumbent.set() != null) {
         assertThat(BruteForce.weigh(instance, incumbent.set())).isEqualTo(incumbent.weight());
+      }
     }
   }
 }

@@ -122,8 +122,9 @@ class ProceduresTest {
   @Property(tries = 5000, seed = "1")
   void theRatioHoldsAndPruningLosesNothing(@ForAll long seed) {
     Setup setup = Setup.of(Instances.graph(seed, 14));
-    for (String ratio : List.of("0", "0.51", "0.55", "0.6", "0.66", "0.8", "1"))
+    for (String ratio : List.of("0", "0.51", "0.55", "0.6", "0.66", "0.8", "1")) {
       assertKeepsPromise(setup, ratio);
+    }
   }
 
   @Test

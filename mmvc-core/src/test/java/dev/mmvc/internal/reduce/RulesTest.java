@@ -83,8 +83,9 @@ class RulesTest {
     SplittableRandom random = new SplittableRandom(seed);
     int size = 2 + random.nextInt(500);
     EdgeBuffer edges = new EdgeBuffer();
-    for (int v = 1; v < size; v++)
+    for (int v = 1; v < size; v++) {
       edges.add(v, v - 1 - random.nextInt(Math.min(v, 1 + Math.floorMod(seed, 9))));
+    }
     Problem tree =
         Problem.uniform(edges.build(size), random.longs(size, 0, 20).toArray(), Problem.UNDECIDED);
     Reduction kernel = Reduction.of(tree, Budget.unlimited());

@@ -51,8 +51,9 @@ final class CpSatEngine implements Engine {
     CpModel model = new CpModel();
     model.getBuilder().mergeFrom(base);
     boolean[] hint = incumbent.set();
-    for (int v = 0; hint != null && v < hint.length; v++)
+    for (int v = 0; hint != null && v < hint.length; v++) {
       model.getBuilder().getSolutionHintBuilder().addVars(v).addValues(hint[v] ? 1 : 0);
+    }
     CpSolver solver = new CpSolver();
     configure(solver.getParameters());
     solver.setLogCallback(new BoundReader());

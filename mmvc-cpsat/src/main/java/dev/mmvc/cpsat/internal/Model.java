@@ -46,8 +46,9 @@ final class Model {
     CliqueCover cliques = new CliqueCover(problem, budget.part(1000 * problem.volume()));
     for (int c = 0; c < cliques.count() && !budget.mustStop(); c++) {
       BoolArgumentProto.Builder clique = model.addConstraintsBuilder().getAtMostOneBuilder();
-      for (int at = cliques.start[c]; at < cliques.start[c + 1]; at++)
+      for (int at = cliques.start[c]; at < cliques.start[c + 1]; at++) {
         clique.addLiterals(cliques.member[at]);
+      }
       budget.spend(500);
     }
     return model.build();
@@ -74,7 +75,9 @@ final class Model {
           || rival == v
           || graph.adjacent(v, rival)
           || !problem.isCandidate(rival)
-          || added++ >= MOST_IMPLICATIONS) continue;
+          || added++ >= MOST_IMPLICATIONS) {
+        continue;
+      }
       BoolArgumentProto.Builder implied =
           model.addConstraintsBuilder().getBoolOrBuilder().addLiterals(~rival);
       for (int u : dominators) {
