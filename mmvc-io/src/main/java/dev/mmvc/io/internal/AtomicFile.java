@@ -34,8 +34,9 @@ public final class AtomicFile {
     try {
       target = Files.isRegularFile(path) ? path.toRealPath() : path.toAbsolutePath();
       if (Files.isDirectory(target)) throw new IOException("it is a folder");
-      if (Files.exists(target) && !Files.isWritable(target))
+      if (Files.exists(target) && !Files.isWritable(target)) {
         throw new AccessDeniedException(path.toString());
+      }
       if (!isStream()) Files.delete(Files.createFile(temporary()));
     } catch (IOException e) {
       throw failure(path, e);

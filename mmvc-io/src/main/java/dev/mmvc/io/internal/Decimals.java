@@ -72,13 +72,14 @@ public final class Decimals {
     if (!point && !comma) throw Faults.broken(file, line, subject + "is not a finite number");
     if (point && comma && (text.contains(",") || text.contains("."))) {
       boolean usual = !pointSeen && !commaSeen && text.contains(",") == commaIsUsual;
-      if (pointSeen == commaSeen && !usual)
+      if (pointSeen == commaSeen && !usual) {
         throw Faults.broken(
             file,
             line,
             subject
                 + "could be a decimal or thousands; write it without the mark, or with a fourth"
                 + " decimal");
+      }
       point = usual ? !commaIsUsual : pointSeen;
     }
     String digits = text.replaceAll(GAP, "").replace('\u2212', '-');

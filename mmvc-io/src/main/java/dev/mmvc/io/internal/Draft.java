@@ -92,9 +92,10 @@ public final class Draft {
       looped.set(u);
       return;
     }
-    if (edges.count() == Limits.EDGES)
+    if (edges.count() == Limits.EDGES) {
       throw Faults.pastLimit(
           name, 0, "there are more than " + Limits.EDGES + " edges; split the graph");
+    }
     edges.add(u, v);
   }
 
@@ -153,9 +154,10 @@ public final class Draft {
               + Limits.UNMENTIONED_VERTICES
               + " appear nowhere; correct it, or drop the isolated vertices");
     }
-    if (size() > Limits.VERTICES)
+    if (size() > Limits.VERTICES) {
       throw Faults.pastLimit(
           name, 0, "there are more than " + Limits.VERTICES + " vertices; split the graph");
+    }
     if (adjacency == null) {
       requireMemory((long) BYTES_PER_VERTEX * size());
       adjacency = edges.build(size());
@@ -165,8 +167,9 @@ public final class Draft {
   }
 
   private static void requireMemory(long bytes) {
-    if (bytes > Runtime.getRuntime().maxMemory())
+    if (bytes > Runtime.getRuntime().maxMemory()) {
       throw new OutOfMemoryError("the graph does not fit the heap");
+    }
   }
 
   /**
@@ -179,7 +182,9 @@ public final class Draft {
     long distinct = distinctEdges();
     if (declared == distinct
         || declared == distinct + loops
-        || (declared == 2 * distinct && terminated)) return;
+        || (declared == 2 * distinct && terminated)) {
+      return;
+    }
     if (declared > records() && !terminated) {
       throw Faults.broken(
           name,
@@ -200,14 +205,16 @@ public final class Draft {
   StoredGraph build() throws GraphFileException {
     Adjacency graph = adjacency();
     long repeats = edges.count() - graph.arcs() / 2;
-    if (directed && edges.count() > 0)
+    if (directed && edges.count() > 0) {
       warn(
           Faults.count(edges.count(), "directed edge was", "directed edges were")
               + " made undirected");
-    if (repeats > 0 && !repeatsExpected)
+    }
+    if (repeats > 0 && !repeatsExpected) {
       warn(
           Faults.count(repeats, "repeated or reversed edge was", "repeated or reversed edges were")
               + " merged");
+    }
     if (loops > 0 && options.coverLoops()) {
       warn(
           Faults.count(

@@ -86,7 +86,8 @@ public final class GraphLoader {
               + " "
               + format);
     }
-    if (!table && !options.columns().isEmpty())
+    if (!table && !options.columns().isEmpty()) {
       draft.warn("--columns was ignored, as this file is " + format + " and not a table");
+    }
   }
 }

@@ -18,8 +18,9 @@ public final class GraphWriters {
             .anyMatch(v -> graph.weight(v).compareTo(BigDecimal.ONE) != 0);
     out.write(
         (weighted ? "p edge " : "p td ") + graph.vertexCount() + " " + graph.edgeCount() + "\n");
-    for (int v = 0; weighted && v < graph.vertexCount(); v++)
+    for (int v = 0; weighted && v < graph.vertexCount(); v++) {
       out.write("n " + (v + 1) + " " + graph.weight(v).toPlainString() + "\n");
+    }
     forEachEdge(graph, out, (u, v) -> (weighted ? "e " : "") + (u + 1) + " " + (v + 1) + "\n");
   }
 

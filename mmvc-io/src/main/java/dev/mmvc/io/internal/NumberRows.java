@@ -20,8 +20,9 @@ final class NumberRows {
   static GraphFormat detect(Sample sample) throws GraphFileException {
     boolean named = sample.isNamed("graph|metis|chaco");
     Lines lines = sample.lines();
-    if (!lines.nextRecord("%#") || lines.fields() < 2 || lines.fields() > 4)
+    if (!lines.nextRecord("%#") || lines.fields() < 2 || lines.fields() > 4) {
       return GraphFormat.EDGE_LIST;
+    }
     long[] header = numbers(lines);
     List<long[]> rows = new ArrayList<>();
     while (lines.next()) {
@@ -39,8 +40,9 @@ final class NumberRows {
       return GraphFormat.MATRIX_MARKET;
     }
     boolean rectangular = filled.stream().allMatch(row -> row.length == header.length);
-    if (header.length > 2 && !Long.toString(header[2]).matches("[01]{1,3}"))
+    if (header.length > 2 && !Long.toString(header[2]).matches("[01]{1,3}")) {
       return GraphFormat.EDGE_LIST;
+    }
     boolean fits = fitsMetis(header, rows, sample.complete());
     if (!rectangular) {
       boolean mixed =
@@ -51,7 +53,7 @@ final class NumberRows {
     // graph.
     boolean regular =
         fits
-            && ((header.length > 2 || filled.isEmpty())
+            && ((header.length > 2 || filled.size() < header[0])
                 ? sample.complete()
                 : header[0] == header[1]);
     if (!regular && !(fits && named && sample.complete())) return GraphFormat.EDGE_LIST;

@@ -64,16 +64,18 @@ public final class RecordSolver {
             head.length < 4096);
     Lines lines = sample.lines();
     int votes = 0;
-    for (int i = 0; i < 20 && lines.nextRecord(""); i++)
+    for (int i = 0; i < 20 && lines.nextRecord(""); i++) {
       votes += lines.fields() == 1 && lines.field(0).matches("(>>\\w+6<<)?:?[?-~]*") ? 1 : -1;
+    }
     return votes > 0 || Detector.isGraph6(sample) || sample.isNamed("[gs]6");
   }
 
   public void solve(byte[] bytes, int from, int to, long line) throws IOException {
     answer = null;
     size = record.open(bytes, from, to, line);
-    if (direct && size <= TinySolver.MOST_VERTICES && fillMasks() && tiny.solve(size, neighbours))
+    if (direct && size <= TinySolver.MOST_VERTICES && fillMasks() && tiny.solve(size, neighbours)) {
       return;
+    }
     Draft draft = new Draft(file + ", line " + line, options, new ArrayList<>());
     draft.number(0, size);
     record.forEachEdge(draft::edge);
@@ -95,8 +97,9 @@ public final class RecordSolver {
     } else {
       record.fillMasks(neighbours);
     }
-    for (int v = 0; options.complement() && v < size; v++)
+    for (int v = 0; options.complement() && v < size; v++) {
       neighbours[v] ^= (-1L >>> (Long.SIZE - size)) ^ (1L << v);
+    }
     return true;
   }
 
@@ -119,8 +122,9 @@ public final class RecordSolver {
     boolean[] set = new boolean[size];
     for (int v = 0; v < size; v++) {
       set[v] = (tiny.set() >>> v & 1) != 0;
-      for (long rest = neighbours[v] & ((1L << v) - 1); rest != 0; rest &= rest - 1)
+      for (long rest = neighbours[v] & ((1L << v) - 1); rest != 0; rest &= rest - 1) {
         edges.add(v, Long.numberOfTrailingZeros(rest));
+      }
     }
     StoredGraph graph =
         new StoredGraph(

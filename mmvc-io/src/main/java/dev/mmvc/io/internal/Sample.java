@@ -16,8 +16,9 @@ public record Sample(String name, String text, boolean complete) {
   public static Sample of(Input input) throws GraphFileException {
     byte[] head = input.peek(BYTES);
     String text = new String(head, UTF_8);
-    if (text.indexOf(0) >= 0)
+    if (text.indexOf(0) >= 0) {
       throw Faults.broken(input.name(), 0, "this is binary data, in no format that mmvc reads");
+    }
     boolean complete = head.length < BYTES;
     int lastEnd = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r'));
     return new Sample(

@@ -26,8 +26,9 @@ public final class SolutionFile {
   }
 
   public static boolean needsQuotes(String label) {
-    if (label.isEmpty() || label.charAt(0) == '"' || label.strip().length() != label.length())
+    if (label.isEmpty() || label.charAt(0) == '"' || label.strip().length() != label.length()) {
       return true;
+    }
     for (int i = 0; i < label.length(); i++) {
       if (Character.isISOControl(label.charAt(i))) return true;
     }
@@ -55,12 +56,14 @@ public final class SolutionFile {
   public static boolean[] read(
       InputStream stream, String name, Graph graph, Consumer<String> warnings) throws IOException {
     Lines lines = Lines.open(stream, name, warnings);
-    if (!lines.nextRecord("c#"))
+    if (!lines.nextRecord("c#")) {
       throw Faults.broken(lines.name(), 0, "the file is empty; a solution starts with its size");
+    }
     long size = lines.fields() == 1 || lines.is(0, 's') ? lines.whole(lines.fields() - 1) : -1;
-    if (size < 0)
+    if (size < 0) {
       throw lines.broken(
           "expected the number of vertices, but found " + Faults.quote(lines.text()));
+    }
     long sizeLine = lines.number();
     boolean[] listed = new boolean[graph.vertexCount()];
     int count = 0;
@@ -74,7 +77,7 @@ public final class SolutionFile {
       listed[vertex] = true;
       count++;
     }
-    if (count != size)
+    if (count != size) {
       throw Faults.broken(
           lines.name(),
           sizeLine,
@@ -82,6 +85,7 @@ public final class SolutionFile {
               + size
               + ", but "
               + Faults.count(count, "vertex follows", "vertices follow"));
+    }
     return listed;
   }
 

@@ -54,8 +54,9 @@ public final class SolutionJson {
   /** A map that keeps its order, from keys and values in turn. */
   public static Map<String, Object> object(Object... keysAndValues) {
     Map<String, Object> object = new LinkedHashMap<>();
-    for (int i = 0; i < keysAndValues.length; i += 2)
+    for (int i = 0; i < keysAndValues.length; i += 2) {
       object.put((String) keysAndValues[i], keysAndValues[i + 1]);
+    }
     return object;
   }
 

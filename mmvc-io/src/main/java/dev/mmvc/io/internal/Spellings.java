@@ -19,9 +19,10 @@ public final class Spellings {
   public static Duration time(String text) {
     if (text.equalsIgnoreCase("none")) return Duration.ofNanos(Long.MAX_VALUE);
     Matcher time = TIME.matcher(text);
-    if (!time.matches())
+    if (!time.matches()) {
       throw new IllegalArgumentException(
           Faults.quote(text) + " is not a time; write 10, 10s, 500ms, 5m, 2h or none");
+    }
     double unit =
         switch (Objects.requireNonNullElse(time.group(2), "s")) {
           case "ms" -> 1e6;
@@ -47,8 +48,9 @@ public final class Spellings {
   /** The constant of this name, whatever the case and hyphens. */
   public static <E extends Enum<E>> E constant(Class<E> type, String text) {
     for (E constant : type.getEnumConstants()) {
-      if (constant.name().replace("_", "").equalsIgnoreCase(text.replaceAll("[-_]", "")))
+      if (constant.name().replace("_", "").equalsIgnoreCase(text.replaceAll("[-_]", ""))) {
         return constant;
+      }
     }
     throw new IllegalArgumentException(
         Faults.quote(text)

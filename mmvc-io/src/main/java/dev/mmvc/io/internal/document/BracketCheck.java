@@ -21,30 +21,36 @@ final class BracketCheck {
     for (int at = 0; at < text.length(); at++) {
       char c = text.charAt(at);
       int end = endOfStringOrComment(text, at, dot);
-      if (end < 0)
+      if (end < 0) {
         throw Faults.broken(file, lineOf(text, at), "a string or comment is never closed");
+      }
       skeleton.append(end > at ? ' ' : c);
-      if (c == open && depth == 0 && ++graphs > 1)
+      if (c == open && depth == 0 && ++graphs > 1) {
         throw Faults.broken(file, lineOf(text, at), "a second graph: a file holds one");
-      if (c == open && ++depth > Limits.NESTING)
+      }
+      if (c == open && ++depth > Limits.NESTING) {
         throw Faults.pastLimit(
             file, lineOf(text, at), "brackets are nested more than " + Limits.NESTING + " deep");
-      if (c == close && --depth < 0)
+      }
+      if (c == close && --depth < 0) {
         throw Faults.broken(file, lineOf(text, at), "this bracket closes nothing");
+      }
       if (depth == 0
           && graphs > 0
           && end == at
           && c != close
           && !Character.isWhitespace(c)
           && dot
-          && c != ';')
+          && c != ';') {
         throw Faults.broken(
             file, lineOf(text, at), "there is more after the graph: a file holds one");
+      }
       at = end;
     }
-    if (depth > 0 || graphs == 0)
+    if (depth > 0 || graphs == 0) {
       throw Faults.broken(
           file, lineOf(text, text.length()), "the file ends before the graph is closed");
+    }
     return skeleton.toString();
   }
 
@@ -52,7 +58,7 @@ final class BracketCheck {
    * The last position of the string or comment that starts here; the position itself if none does;
    * -1 if it never ends.
    */
-  private static int endOfStringOrComment(String text, int at, boolean dot) {
+  static int endOfStringOrComment(String text, int at, boolean dot) {
     if (text.charAt(at) == '#' || (dot && text.startsWith("//", at))) {
       int end = text.indexOf('\n', at);
       return end < 0 ? text.length() : end;
@@ -68,7 +74,7 @@ final class BracketCheck {
       char c = text.charAt(i);
       if (html && c == '<') depth++;
       if (c == (html ? '>' : '"') && --depth == 0) return i;
-      if (!html && c == '\\') i++;
+      if (!html && c == '\\' && (dot || GmlDialects.escapesQuote(text, i))) i++;
     }
     return -1;
   }

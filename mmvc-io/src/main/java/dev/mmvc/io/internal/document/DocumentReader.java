@@ -24,7 +24,6 @@ import java.util.regex.Pattern;
 import org.jgrapht.alg.util.Triple;
 import org.jgrapht.nio.Attribute;
 import org.jgrapht.nio.BaseEventDrivenImporter;
-import org.jgrapht.nio.ImportException;
 import org.jgrapht.nio.dot.DOTEventDrivenImporter;
 import org.jgrapht.nio.gexf.SimpleGEXFEventDrivenImporter;
 import org.jgrapht.nio.gml.GmlEventDrivenImporter;
@@ -45,7 +44,6 @@ public final class DocumentReader {
   private final Map<Integer, String> weights = new TreeMap<>();
   private final Map<Integer, String> labels = new HashMap<>();
   private Map<String, Long> lineOfNode = Map.of();
-  private @Nullable String repeatedId;
 
   private DocumentReader(String file, Draft draft) {
     this.file = file;
@@ -55,7 +53,7 @@ public final class DocumentReader {
 
   public static void read(Input input, GraphFormat format, Draft draft) throws IOException {
     byte[] bytes = input.readNBytes(Limits.DOCUMENT_BYTES + 1);
-    if (bytes.length > Limits.DOCUMENT_BYTES)
+    if (bytes.length > Limits.DOCUMENT_BYTES) {
       throw Faults.pastLimit(
           input.name(),
           0,
@@ -64,6 +62,7 @@ public final class DocumentReader {
               + " file may have "
               + (Limits.DOCUMENT_BYTES >> 20)
               + " MB; save the graph as an edge list");
+    }
     String text =
         new String(bytes, UTF_8)
             .replace("\r\n", "\n")
@@ -76,7 +75,8 @@ public final class DocumentReader {
         case DOT -> reader.importDot(text);
         default -> reader.importXml(text, format == GraphFormat.GEXF);
       }
-    } catch (ImportException | IllegalArgumentException e) {
+    } catch (RuntimeException e) {
+      // On some broken files the importers fail with whatever exception they happen to meet.
       throw reader.fault(e, format);
     } catch (StackOverflowError e) {
       throw Faults.pastLimit(
@@ -90,7 +90,14 @@ public final class DocumentReader {
   private GraphFileException fault(RuntimeException e, GraphFormat format) {
     Throwable root = e;
     while (root.getCause() != null) root = root.getCause();
-    String message = String.valueOf(root.getMessage()).replaceAll("\\p{Cntrl}", " ");
+    if (root.getMessage() == null
+        || root instanceof NullPointerException
+        || root instanceof IndexOutOfBoundsException
+        || root instanceof ClassCastException) {
+      return Faults.broken(
+          file, 0, "not valid " + format + ": an attribute or statement is incomplete");
+    }
+    String message = root.getMessage().replaceAll("\\p{Cntrl}", " ");
     Matcher place = Pattern.compile("line (\\d{1,9}):\\d+ ").matcher(message);
     boolean placed = place.find();
     String cause = placed ? message.substring(place.end()) : message;
@@ -101,11 +108,13 @@ public final class DocumentReader {
   }
 
   private void importXml(String text, boolean gexf) throws GraphFileException {
-    XmlCheck check = new XmlCheck(text, file);
+    XmlCheck check = new XmlCheck(text, file, weightName);
     lineOfNode = check.nodes;
     check.nodes.keySet().forEach(id -> declared.set(ids.add(id)));
     if (check.directed) draft.markDirected();
     if (gexf) {
+      String fallback = check.defaultWeight;
+      if (fallback != null) declared.stream().forEach(node -> weights.put(node, fallback));
       SimpleGEXFEventDrivenImporter importer = new SimpleGEXFEventDrivenImporter();
       importer.setSchemaValidation(false);
       listen(importer);
@@ -119,34 +128,27 @@ public final class DocumentReader {
   }
 
   private void importGml(String text) throws GraphFileException {
-    String skeleton = BracketCheck.skeleton(text, false, file);
-    if (Pattern.compile("\\bdirected\\s+1\\b").matcher(skeleton).find()) draft.markDirected();
+    BracketCheck.skeleton(text, false, file);
+    GmlDialects gml = new GmlDialects(text, file, ids);
+    lineOfNode = gml.nodes;
+    gml.nodes.keySet().forEach(id -> declared.set(ids.add(id)));
+    if (gml.directed) draft.markDirected();
     GmlEventDrivenImporter importer = new GmlEventDrivenImporter();
-    listen(importer);
-    importer.addVertexConsumer(
-        id -> {
-          if (declared.get(ids.add(id.toString()))) repeatedId = id.toString();
-          declared.set(ids.add(id.toString()));
-        });
-    importer.importInput(new StringReader(GmlDialects.normalise(text)));
-    if (repeatedId != null) throw Faults.broken(file, 0, "two nodes have the id " + repeatedId);
-    long written = Pattern.compile("\\bedge\\s*\\[").matcher(skeleton).results().count();
-    if (written != ends.size() / 2)
-      throw Faults.broken(
-          file,
-          0,
-          Faults.count(written - ends.size() / 2, "edge lacks", "edges lack")
-              + " a whole number as source or target");
+    importer.addEdgeConsumer(edge -> edge(ids.get(edge.getFirst()), ids.get(edge.getSecond())));
+    importer.addVertexAttributeConsumer(
+        (key, value) -> attribute(key.getFirst(), key.getSecond(), value));
+    importer.importInput(new StringReader(gml.text));
   }
 
   private void importDot(String text) throws GraphFileException {
-    if (BracketCheck.skeleton(text, true, file).matches("(?is)[^{]*\\bdigraph\\b.*"))
+    if (BracketCheck.skeleton(text, true, file).matches("(?is)[^{]*\\bdigraph\\b.*")) {
       draft.markDirected();
+    }
     DOTEventDrivenImporter importer = new DOTEventDrivenImporter();
     importer.addEdgeConsumer(edge -> edge(edge.getFirst(), edge.getSecond()));
     listenToAttributes(importer);
     importer.addVertexConsumer(id -> declared.set(ids.add(id)));
-    importer.importInput(new StringReader(text + "\n"));
+    importer.importInput(new StringReader(DotDialects.normalise(text)));
   }
 
   private <V> void listen(BaseEventDrivenImporter<V, Triple<V, V, Double>> importer) {
@@ -174,25 +176,28 @@ public final class DocumentReader {
     boolean labelled =
         format == GraphFormat.GML
             && labels.values().stream().map(GmlDialects::unescape).distinct().count() == ids.size();
-    for (int node = 0; node < ids.size(); node++)
+    for (int node = 0; node < ids.size(); node++) {
       draft
           .table()
           .add(labelled ? GmlDialects.unescape(requireNonNull(labels.get(node))) : ids.get(node));
+    }
     draft.markListsAllVertices();
     for (int i = 0; i < ends.size(); i += 2) draft.edge(ends.get(i), ends.get(i + 1));
     int undeclared = declared.nextClearBit(0);
-    if (undeclared < ids.size())
+    if (undeclared < ids.size()) {
       throw Faults.broken(
           file,
           0,
           "an edge names the node "
               + Faults.quote(ids.get(undeclared))
               + ", which is not declared");
+    }
     if (!draft.wantsWeights()) return;
     if (draft.options.weightAttribute() == null) {
-      if (!weights.isEmpty())
+      if (!weights.isEmpty()) {
         draft.warn(
             "the nodes' attribute \"weight\" was ignored; --weight-attribute weight uses it");
+      }
       return;
     }
     Decimals decimals = new Decimals(false);

@@ -27,9 +27,10 @@ public final class BinaryDimacsReader {
 
   public static void read(Input input, Draft draft) throws IOException {
     Matcher start = START.matcher(new String(input.peek(32), ISO_8859_1));
-    if (!start.lookingAt())
+    if (!start.lookingAt()) {
       throw Faults.broken(
           input.name(), 1, "expected the length of the preamble, with which binary DIMACS starts");
+    }
     InputStream bytes = new BufferedInputStream(input);
     bytes.skipNBytes(start.end());
     // The line feed keeps the preamble's line numbers those of the file.
@@ -39,18 +40,20 @@ public final class BinaryDimacsReader {
     int size = text.readLines();
     for (int v = 0; v < size; v++) {
       byte[] row = bytes.readNBytes(v / 8 + 1);
-      if (row.length <= v / 8)
+      if (row.length <= v / 8) {
         throw Faults.broken(
             input.name(), 0, "the file ends in the row of vertex " + (v + 1) + " of " + size);
+      }
       for (int u = 0; u <= v; u++) {
         if ((row[u / 8] & 0x80 >> u % 8) != 0) draft.edge(u, v);
       }
     }
-    if (bytes.read() >= 0)
+    if (bytes.read() >= 0) {
       throw Faults.broken(
           input.name(),
           0,
           "there is more data after the last row; a transfer as text may have damaged the file");
+    }
     text.finish(true);
   }
 }

@@ -40,51 +40,59 @@ public final class DimacsReader {
         letteredLine((char) lines.bytes()[lines.offset(0)]);
       }
     }
-    if (size < 0)
+    if (size < 0) {
       throw Faults.broken(lines.name(), 0, "there is no header line such as \"p edge 5 4\"");
+    }
     return size;
   }
 
   void finish(boolean endsWithLineEnd) throws GraphFileException {
     draft.checkEdgeCount(declaredEdges, lines.number(), endsWithLineEnd);
-    if (edgeWeights > 0)
+    if (edgeWeights > 0) {
       draft.warn(
           Faults.count(edgeWeights, "edge weight was", "edge weights were")
               + " ignored: only vertices have weights");
+    }
     int unweighed = size - draft.weighedCount();
-    if (unweighed > 0 && unweighed < size)
+    if (unweighed > 0 && unweighed < size) {
       draft.warn(
           Faults.count(
                   unweighed,
                   "vertex has no \"n\" line, and so has",
                   "vertices have no \"n\" line, and so have")
               + " weight 1");
+    }
   }
 
   private void header() throws GraphFileException {
-    if (!lines.is(0, 'p'))
+    if (!lines.is(0, 'p')) {
       throw lines.broken(
           "expected a header such as \"p edge 5 4\" before "
               + Faults.quote(lines.text())
               + "; for a plain list of edges use --format edge-list");
+    }
     int first = lines.fields() > 1 && lines.whole(1) >= 0 ? 1 : 2;
-    if (lines.fields() < first + 2)
+    if (lines.fields() < first + 2) {
       throw lines.incomplete("a header with the numbers of vertices and edges");
+    }
     String problem = lines.field(1);
-    if (problem.equals("hs"))
+    if (problem.equals("hs")) {
       throw lines.broken(
           "this is a Hitting Set instance, not a graph; \"mmvc generate hitting-set --from\" makes"
               + " a graph of it");
-    if (problem.matches("w?cnf|min|max|asn"))
+    }
+    if (problem.matches("w?cnf|min|max|asn")) {
       throw lines.broken("this is a DIMACS " + Faults.quote(problem) + " problem, not a graph");
+    }
     size = lines.count(first, "vertices", Limits.VERTICES);
     declaredEdges = lines.count(first + 1, "edges", 2 * Limits.EDGES);
     draft.number(1, size);
   }
 
   private void letteredLine(char letter) throws GraphFileException {
-    if (letter == 'p' && lines.fields() > 1 && lines.whole(1) < 0)
+    if (letter == 'p' && lines.fields() > 1 && lines.whole(1) < 0) {
       throw lines.broken("a second header: a file holds one graph");
+    }
     if (letter == 'a') draft.markDirected();
     geometric |= letter == 'd';
     if (letter == 'e' || letter == 'a' || letter == 'p') {
@@ -102,10 +110,11 @@ public final class DimacsReader {
     draft.edge(lines.vertex(first, size), lines.vertex(first + 1, size));
     if (lines.fields() == first + 2) return;
     if (lines.fields() > first + 3
-        || !(lines.whole(first + 2) >= 0 || Decimals.isNumber(lines.field(first + 2))))
+        || !(lines.whole(first + 2) >= 0 || Decimals.isNumber(lines.field(first + 2)))) {
       throw lines.broken(
           "expected two vertices and at most an edge weight, but found "
               + Faults.quote(lines.text()));
+    }
     edgeWeights++;
   }
 

@@ -44,8 +44,9 @@ public final class Graph6 {
         record.open(
             lines.bytes(), lines.offset(0), lines.offset(0) + lines.length(0), lines.number()));
     record.forEachEdge(draft::edge);
-    if (lines.nextRecord(""))
+    if (lines.nextRecord("")) {
       throw lines.broken("there is more than one graph; \"mmvc batch\" solves them all");
+    }
   }
 
   /** Checks a record, and returns its number of vertices. */
@@ -56,30 +57,34 @@ public final class Graph6 {
     for (byte[] header : HEADERS) {
       if (end - at >= header.length
           && bytes[at] == '>'
-          && Arrays.equals(bytes, at, at + header.length, header, 0, header.length))
+          && Arrays.equals(bytes, at, at + header.length, header, 0, header.length)) {
         at += header.length;
+      }
     }
-    if (at < end && (bytes[at] == '&' || bytes[at] == ';'))
+    if (at < end && (bytes[at] == '&' || bytes[at] == ';')) {
       throw Faults.broken(
           file,
           line,
           "digraph6 and incremental sparse6 are not read; convert them to graph6 with nauty");
+    }
     sparse = at < end && bytes[at] == ':';
     if (sparse) at++;
     for (int i = at; i < end; i++) {
-      if (bytes[i] < BIAS || bytes[i] > 2 * BIAS)
+      if (bytes[i] < BIAS || bytes[i] > 2 * BIAS) {
         throw Faults.broken(
             file, line, "character " + (i - from + 1) + " does not belong in graph6 or sparse6");
+      }
     }
     long count = readSize();
     if (count < 0) throw Faults.broken(file, line, "the record ends before its number of vertices");
-    if (count > Limits.VERTICES)
+    if (count > Limits.VERTICES) {
       throw Faults.pastLimit(
           file,
           line,
           "the record declares " + count + " vertices, and the limit is " + Limits.VERTICES);
+    }
     long expected = (count * (count - 1) / 2 + 5) / 6;
-    if (!sparse && end - at != expected)
+    if (!sparse && end - at != expected) {
       throw Faults.broken(
           file,
           line,
@@ -89,6 +94,7 @@ public final class Graph6 {
               + expected
               + " characters of edges, not "
               + (end - at));
+    }
     size = (int) count;
     return size;
   }

@@ -20,8 +20,9 @@ public final class HittingSetReader {
     if (!lines.nextRecord("c")
         || lines.fields() != 4
         || !lines.is(0, 'p')
-        || !lines.field(1).equals("hs"))
+        || !lines.field(1).equals("hs")) {
       throw lines.broken("expected a header such as \"p hs 5 4\"");
+    }
     int elements = lines.count(2, "elements", Limits.VERTICES);
     int declared = lines.count(3, "sets", Limits.VERTICES);
     List<int[]> sets = new ArrayList<>();
@@ -33,13 +34,16 @@ public final class HittingSetReader {
       for (int i = 0; i < set.length; i++) set[i] = lines.vertex(i, elements);
       sets.add(Arrays.stream(set).distinct().toArray());
     }
-    if (sets.size() < declared && firstBlank > 0)
+    if (sets.size() < declared && firstBlank > 0) {
       throw Faults.broken(lines.name(), firstBlank, "this set is empty, so nothing can hit it");
-    if (sets.size() < declared && !lines.isTerminated())
+    }
+    if (sets.size() < declared && !lines.isTerminated()) {
       throw lines.broken(
           "the file seems cut short after " + sets.size() + " of " + declared + " sets");
-    if (sets.size() != declared)
+    }
+    if (sets.size() != declared) {
       warnings.accept("the header declares " + declared + " sets, but the file has " + sets.size());
+    }
     return new Family(elements, sets);
   }
 }

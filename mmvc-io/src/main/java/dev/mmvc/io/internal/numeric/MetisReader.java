@@ -40,13 +40,15 @@ public final class MetisReader {
 
   public void read() throws GraphFileException {
     if (!lines.nextRecord("%#")) throw Faults.broken(lines.name(), 0, "there is no METIS header");
-    if (lines.fields() < 2 || lines.fields() > 4)
+    if (lines.fields() < 2 || lines.fields() > 4) {
       throw lines.incomplete("a METIS header: vertices, edges, and optionally fmt and ncon");
+    }
     int size = lines.count(0, "vertices", Limits.VERTICES);
     int declared = lines.count(1, "edges", 2 * Limits.EDGES);
-    if (lines.fields() > 2 && !lines.field(2).matches("[01]{1,3}"))
+    if (lines.fields() > 2 && !lines.field(2).matches("[01]{1,3}")) {
       throw lines.broken(
           "fmt must be up to three digits 0 or 1, not " + Faults.quote(lines.field(2)));
+    }
     Layout layout =
         Layout.of(
             lines.fields() > 2 ? lines.whole(2) : 0,
@@ -84,8 +86,9 @@ public final class MetisReader {
     }
     int count = (int) listed / layout.stride();
     if (row.length < count) row = new int[2 * count];
-    for (int i = 0; i < count; i++)
+    for (int i = 0; i < count; i++) {
       row[i] = lines.vertex((int) layout.firstNeighbour() + i * layout.stride(), size);
+    }
     Arrays.sort(row, 0, count);
     for (int i = 0; i < count; i++) {
       if (i > 0 && row[i] == row[i - 1]) {
@@ -106,35 +109,43 @@ public final class MetisReader {
     // Editors trim the empty lines of the last vertices; only the counts tell that from a cut.
     boolean onlyEmptyLinesLost =
         layout.firstNeighbour() == 0 && counted && (oneWay == 0 || oneWay == distinct);
-    if (read < size && !onlyEmptyLinesLost)
+    if (read < size && !onlyEmptyLinesLost) {
       throw lines.broken("the file ends after " + read + " of " + size + " vertices");
-    if (!lines.isTerminated() && oneWay > 0 && oneWay < distinct)
+    }
+    if (!lines.isTerminated() && oneWay > 0 && oneWay < distinct) {
       throw lines.broken(
           "the file seems cut short: it stops without a line end, and some edges are listed at one"
               + " end only");
-    if (read < size)
+    }
+    if (read < size) {
       draft.warn(
           Faults.count(
                   size - read,
                   "vertex has no line, and so lists",
                   "vertices have no line, and so list")
               + " no neighbours");
-    if (!counted)
+    }
+    if (!counted) {
       draft.warn(
           "the header declares "
               + Faults.count(declared, "edge", "edges")
               + ", but the file has "
               + distinct);
-    if (oneWay > 0)
+    }
+    if (oneWay > 0) {
       draft.warn(
           Faults.count(oneWay, "edge was", "edges were")
               + " listed at one end only, and made undirected");
-    if (repeats > 0)
+    }
+    if (repeats > 0) {
       draft.warn(
           Faults.count(repeats, "repeated neighbour was", "repeated neighbours were") + " merged");
-    if (layout.stride() > 1)
+    }
+    if (layout.stride() > 1) {
       draft.warn("the edge weights were ignored: only vertices have weights");
-    if (layout.weights() > 1 && draft.wantsWeights())
+    }
+    if (layout.weights() > 1 && draft.wantsWeights()) {
       draft.warn("each vertex has " + layout.weights() + " weights; the first was used");
+    }
   }
 }

@@ -21,8 +21,9 @@ public final class Input extends InputStream {
   }
 
   public static InputStream openFile(Path file) throws GraphFileException {
-    if (Files.isDirectory(file))
+    if (Files.isDirectory(file)) {
       throw Faults.broken(file.toString(), 0, "this is a folder, not a file");
+    }
     try {
       return Files.newInputStream(file);
     } catch (IOException e) {

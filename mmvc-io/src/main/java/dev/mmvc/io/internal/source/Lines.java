@@ -97,11 +97,12 @@ public final class Lines {
     limit -= start;
     start = 0;
     if (limit == buffer.length) {
-      if (limit >= Limits.LINE_BYTES)
+      if (limit >= Limits.LINE_BYTES) {
         throw Faults.pastLimit(
             name(),
             number + 1,
             "the line is longer than " + (Limits.LINE_BYTES >> 20) + " MB; is this a graph file?");
+      }
       buffer = Arrays.copyOf(buffer, 2 * limit);
     }
     int count = input.read(buffer, limit, buffer.length - limit);
@@ -196,8 +197,9 @@ public final class Lines {
   public int vertex(int field, int count) throws GraphFileException {
     long value = whole(field);
     if (value < 0) throw broken(Faults.quote(field(field)) + " is not a vertex number");
-    if (value < 1 || value > count)
+    if (value < 1 || value > count) {
       throw broken("vertex " + field(field) + " is out of range: the header allows 1 to " + count);
+    }
     return (int) value - 1;
   }
 
@@ -205,7 +207,7 @@ public final class Lines {
   public int count(int field, String what, int most) throws GraphFileException {
     long value = whole(field);
     if (value < 0) throw broken(Faults.quote(field(field)) + " is not a number of " + what);
-    if (value > most)
+    if (value > most) {
       throw Faults.pastLimit(
           name(),
           number,
@@ -216,6 +218,7 @@ public final class Lines {
               + ", and the limit is "
               + most
               + "; correct it, or split the graph");
+    }
     return (int) value;
   }
 

@@ -39,9 +39,10 @@ final class SoleEntry extends BlockStream {
       throws IOException {
     ArchiveEntry entry = nextFile(archive);
     if (entry == null) throw Faults.broken(name, 0, "the archive holds no graph file");
-    if (entry.getName().matches("\\[Content_Types].xml|mimetype|(xl|docProps|_rels)/.*"))
+    if (entry.getName().matches("\\[Content_Types].xml|mimetype|(xl|docProps|_rels)/.*")) {
       throw Faults.broken(
           name, 0, "this is a spreadsheet or other document; save the table as CSV");
+    }
     return new Input(
         new SoleEntry(archive, outer, name, entry),
         name + ":" + entry.getName().replaceAll("\\p{Cntrl}", "?"));
@@ -49,8 +50,9 @@ final class SoleEntry extends BlockStream {
 
   private static @Nullable ArchiveEntry nextFile(ArchiveInputStream<?> archive) throws IOException {
     ArchiveEntry next = archive.getNextEntry();
-    while (next != null && (next.isDirectory() || EXTRA.matcher(next.getName()).matches()))
+    while (next != null && (next.isDirectory() || EXTRA.matcher(next.getName()).matches())) {
       next = archive.getNextEntry();
+    }
     return next;
   }
 
@@ -72,8 +74,9 @@ final class SoleEntry extends BlockStream {
               + "); unpack the graph first");
     }
     // The library does not check this, and knows it only once it has moved on.
-    if (entry instanceof ZipArchiveEntry zipped && zipped.getCrc() != checksum.getValue())
+    if (entry instanceof ZipArchiveEntry zipped && zipped.getCrc() != checksum.getValue()) {
       throw Faults.broken(name, 0, "the archive is damaged: its checksum is wrong");
+    }
     // An outer layer checks its own checksum at its end.
     outer.transferTo(OutputStream.nullOutputStream());
     return -1;

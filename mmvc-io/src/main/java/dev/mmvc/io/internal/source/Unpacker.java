@@ -31,11 +31,13 @@ public final class Unpacker {
               || start.startsWith("PK\3\4")
               || start.matches("BZh[1-9]1A|BZh[1-9]\u0017r")
               || isTar(input);
-      if (!packed)
+      if (!packed) {
         return layer == 0 ? input : new Input(Layers.limited(input, packedBytes), input.name());
-      if (layer == Limits.ARCHIVE_LAYERS)
+      }
+      if (layer == Limits.ARCHIVE_LAYERS) {
         throw Faults.pastLimit(
             name, 0, "packed more than " + layer + " times over; unpack it first");
+      }
       try {
         input =
             Layers.open(
@@ -69,17 +71,20 @@ public final class Unpacker {
 
     static Input open(String start, InputStream packed, String name) throws IOException {
       InputStream buffered = new BufferedInputStream(packed, 1 << 16);
-      if (start.startsWith("\u001f\u008b"))
+      if (start.startsWith("\u001f\u008b")) {
         return new Input(
             GzipCompressorInputStream.builder()
                 .setInputStream(buffered)
                 .setDecompressConcatenated(true)
                 .get(),
             name);
-      if (start.startsWith("\u00fd7zXZ"))
+      }
+      if (start.startsWith("\u00fd7zXZ")) {
         return new Input(new XZInputStream(buffered, XZ_MEMORY_KILOBYTES), name);
-      if (start.startsWith("BZh"))
+      }
+      if (start.startsWith("BZh")) {
         return new Input(new BZip2CompressorInputStream(buffered, true), name);
+      }
       return start.startsWith("PK\3\4")
           ? SoleEntry.open(new ZipArchiveInputStream(buffered, "UTF-8", true, true), buffered, name)
           : SoleEntry.open(new TarArchiveInputStream(buffered), buffered, name);

@@ -50,12 +50,13 @@ public final class Utf8Stream extends BlockStream {
       stream.use(
           start.charAt(0) == 0xff ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE, 2);
     } else if (zeros(start, 0) > 4 * zeros(start, 1) || zeros(start, 1) > 4 * zeros(start, 0)) {
-      if (8 * (zeros(start, 0) + zeros(start, 1)) > start.length())
+      if (8 * (zeros(start, 0) + zeros(start, 1)) > start.length()) {
         stream.use(
             zeros(start, 1) > zeros(start, 0)
                 ? StandardCharsets.UTF_16LE
                 : StandardCharsets.UTF_16BE,
             0);
+      }
     } else if (declared.lookingAt()
         && !declared.group(1).matches("(?i)utf.*|(us-)?ascii")
         && Charset.isSupported(declared.group(1))) {
@@ -111,10 +112,13 @@ public final class Utf8Stream extends BlockStream {
     CharBuffer text = CharBuffer.allocate(BLOCK);
     if (decoder == null) {
       boolean valid = !UTF_8.newDecoder().decode(raw.duplicate(), text, ended).isError();
-      // Sound UTF-8 before the fault means damage, and not another encoding.
-      boolean damaged = !valid && text.flip().chars().anyMatch(c -> c > 127);
-      if (!valid && !damaged)
+      // Windows-1252 is almost never sound UTF-8 by chance, so a mix means damage and not another
+      // encoding.
+      String lenient = UTF_8.decode(raw.duplicate()).toString();
+      boolean damaged = lenient.chars().map(c -> c == 0xfffd ? -1 : c > 127 ? 2 : 0).sum() > 0;
+      if (!valid && !damaged) {
         warnings.accept(source.name() + " is not UTF-8, so it was read as Windows-1252");
+      }
       decoder = (valid || damaged ? UTF_8 : Charset.forName("windows-1252")).newDecoder();
       text.clear();
     }

@@ -35,8 +35,9 @@ record Dialect(char delimiter, boolean numeric) {
 
   private static char delimiter(Sample sample, String candidates) throws GraphFileException {
     String text = sample.text();
-    if (text.startsWith("sep=") && text.length() > 4 && "\t;,|".indexOf(text.charAt(4)) >= 0)
+    if (text.startsWith("sep=") && text.length() > 4 && "\t;,|".indexOf(text.charAt(4)) >= 0) {
       return text.charAt(4);
+    }
     if (isNumbersBetweenSpaces(sample)) return Lines.BLANKS;
     char best = Lines.BLANKS;
     double bestScore = 0;
@@ -47,7 +48,10 @@ record Dialect(char delimiter, boolean numeric) {
       long split = rows.stream().filter(row -> row.filled() >= 2).count();
       // A title may be most of a short table, so it is the last rows that count most.
       boolean plausible =
-          split > 0 && (2 * split > rows.size() || rows.get(rows.size() - 1).filled() >= 2);
+          split > 0
+              && (2 * split > rows.size()
+                  || rows.stream().allMatch(row -> row.cells().size() >= 2)
+                  || rows.get(rows.size() - 1).filled() >= 2);
       if (plausible && split > bestScore) {
         best = candidate;
         bestScore = (double) split;
@@ -65,8 +69,9 @@ record Dialect(char delimiter, boolean numeric) {
     boolean spaced = false;
     for (int row = 0; row < SAMPLED_ROWS && lines.nextRecord("#%"); row++) {
       if (lines.fields() > 2 && lines.field(2).startsWith("{")) return !lines.text().contains("\t");
-      if (lines.fields() < 2 || lines.whole(0) < 0 || !Decimals.isNumber(lines.field(1)))
+      if (lines.fields() < 2 || lines.whole(0) < 0 || !Decimals.isNumber(lines.field(1))) {
         return false;
+      }
       spaced |= lines.bytes()[lines.offset(0) + lines.length(0)] == ' ';
     }
     return spaced;

@@ -44,8 +44,9 @@ final class EdgeColumns {
   List<Integer> find(List<String> given) throws GraphFileException {
     if (!given.isEmpty()) {
       List<Integer> chosen = List.of(column(given.get(0)), column(given.get(1)));
-      if (chosen.get(0).equals(chosen.get(1)))
+      if (chosen.get(0).equals(chosen.get(1))) {
         throw Faults.broken(file, 0, "--columns names the same column twice");
+      }
       return chosen;
     }
     List<Integer> named = header == null ? List.of() : Heading.namedEnds(header);
@@ -53,7 +54,7 @@ final class EdgeColumns {
     List<Integer> used = new ArrayList<>(used());
     if (used.size() <= 2) return used.size() == 2 ? used : List.of(0, 1);
     long line = body.get(0).line();
-    if (isMatrix(used))
+    if (isMatrix(used)) {
       throw Faults.broken(
           file,
           line,
@@ -61,6 +62,7 @@ final class EdgeColumns {
               + " it is edges"
               + ADVICE.substring(1)
               + "1,2");
+    }
     if (isIndex(used, line)) used.remove(0);
     boolean restAreWeights =
         used.stream().skip(2).allMatch(this::isNumeric)
@@ -115,8 +117,11 @@ final class EdgeColumns {
     int first = used.get(0);
     if (shift > 0
         || (header != null
-            && header.cell(first).matches("(?i)|#|unnamed: 0|index|row|no\\.?|nr\\.?|edge.?(id)?")))
+            && header
+                .cell(first)
+                .matches("(?i)|#|unnamed: 0|index|row|no\\.?|nr\\.?|edge.?(id)?"))) {
       return true;
+    }
     if (!counts(first) || body.size() < 2) return false;
     if (!isNumeric(used.get(1)) && !isNumeric(used.get(2))) return true;
     // A path numbered in order counts up too, but then each row's second end is the next row's
@@ -145,7 +150,8 @@ final class EdgeColumns {
     boolean mirrored =
         header != null
             && body.size() > 1
-            && body.stream().allMatch(row -> header.cells().contains(row.cell(0)));
+            && body.stream().allMatch(row -> header.cells().contains(row.cell(0)))
+            && used.stream().skip(1).allMatch(this::isNumeric);
     boolean zeroOrOne =
         body.stream()
             .allMatch(

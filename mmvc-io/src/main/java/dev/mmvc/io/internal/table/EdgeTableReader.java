@@ -10,7 +10,6 @@ import dev.mmvc.io.internal.source.Input;
 import dev.mmvc.io.internal.source.Lines;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Reads a table with an edge in each row: a plain edge list, CSV or TSV. */
 public final class EdgeTableReader {
@@ -27,6 +26,7 @@ public final class EdgeTableReader {
   private final int width;
 
   private final boolean ragged;
+  private boolean widthVaried;
   private long isolated;
 
   private EdgeTableReader(Sample sample, Dialect dialect, List<Row> head, Draft draft)
@@ -68,18 +68,20 @@ public final class EdgeTableReader {
     int type = header == null ? -1 : header.find("type");
     if (preamble.directed()
         || (type >= 0
-            && body.stream().anyMatch(row -> row.cell(type).equalsIgnoreCase("directed"))))
+            && body.stream().anyMatch(row -> row.cell(type).equalsIgnoreCase("directed")))) {
       draft.markDirected();
+    }
   }
 
   public static void read(Input text, Sample sample, Draft draft) throws GraphFileException {
     Dialect dialect = Dialect.of(sample, draft.options.format());
     List<Row> head = dialect.sample(sample);
     Rows rows = new Rows(new Lines(text), dialect);
-    if (head.isEmpty())
+    if (head.isEmpty()) {
       throw rows.next()
           ? rows.broken("no edge is near the top of the file; shorten the comments above it")
           : Faults.broken(text.name(), 0, "the file has no edges");
+    }
     new EdgeTableReader(sample, dialect, head, draft).readRows(rows);
   }
 
@@ -121,7 +123,7 @@ public final class EdgeTableReader {
     boolean terminated = true;
     while (rows.next()) {
       terminated = !rows.isUnterminated();
-      if (rows.size() != width) checkWidth(rows);
+      if (rows.size() != width || width < 2) checkWidth(rows);
       if (rows.isEmpty(first) || rows.isEmpty(second)) {
         readLoneVertex(rows);
       } else if (preamble.bipartite()) {
@@ -146,8 +148,10 @@ public final class EdgeTableReader {
 
   private void checkWidth(Rows rows) throws GraphFileException {
     boolean blanks = dialect.delimiter() == Lines.BLANKS;
-    if (rows.size() < width && rows.isUnterminated() && !ragged)
+    if (rows.size() < width && rows.isUnterminated() && !(ragged && widthVaried)) {
       throw rows.broken("the file ends in the middle of a record");
+    }
+    widthVaried = true;
     if (rows.size() <= Math.max(first, second)) {
       throw rows.broken(
           "expected the two ends of an edge, but found "
@@ -166,44 +170,45 @@ public final class EdgeTableReader {
 
   private void readLoneVertex(Rows rows) throws GraphFileException {
     if (rows.isUnterminated()) throw rows.broken("the file ends in the middle of a record");
-    if (rows.isEmpty(first) && rows.isEmpty(second))
+    if (rows.isEmpty(first) && rows.isEmpty(second)) {
       throw rows.broken("both ends of the edge are missing");
-    rows.vertex(rows.isEmpty(first) ? second : first, draft.table());
+    }
+    int column = rows.isEmpty(first) ? second : first;
+    if (Row.isTotal(rows.text(column)) && draft.table().find(rows.text(column)) < 0) {
+      throw rows.broken("this looks like a row of totals; remove it");
+    }
+    rows.vertex(column, draft.table());
     isolated++;
   }
 
-  private void report(Rows rows) {
-    if (isolated > 0)
+  private void report(Rows rows) throws GraphFileException {
+    if (isolated > 0 && draft.records() == 0) {
+      throw Faults.broken(
+          file, 0, "no row has both ends of an edge; name the two columns with --columns");
+    }
+    if (isolated > 0) {
       draft.warn(
           Faults.count(
                   isolated, "row has one end only, and gives", "rows have one end only, and give")
               + " a vertex but no edge");
-    if (preamble.bipartite())
+    }
+    if (preamble.bipartite()) {
       draft.warn(
           "the two sides of this bipartite network are numbered apart, so their labels got the"
               + " prefixes L and R");
-    if (preamble.vertices() >= 0 && preamble.vertices() != draft.size())
+    }
+    if (preamble.vertices() >= 0 && preamble.vertices() != draft.size()) {
       draft.warn(
           "the header declares "
               + preamble.vertices()
               + " vertices, but the edges name "
               + draft.size());
-    if (rows.doubtfulComments() > 0)
+    }
+    if (rows.doubtfulComments() > 0) {
       draft.warn(
           Faults.count(rows.doubtfulComments(), "line that starts", "lines that start")
               + " with # or % went unread; if labels start so, save the file as CSV");
-    body.stream()
-        .flatMap(row -> Stream.of(row.cell(first), row.cell(second)))
-        .filter(
-            label ->
-                label.endsWith(".0")
-                    && draft.table().find(label.substring(0, label.length() - 2)) >= 0)
-        .findFirst()
-        .ifPresent(
-            label ->
-                draft.warn(
-                    "labels are text, so "
-                        + Faults.quote(label)
-                        + " and the same without \".0\" are different vertices"));
+    }
+    LookAlikes.warn(draft);
   }
 }

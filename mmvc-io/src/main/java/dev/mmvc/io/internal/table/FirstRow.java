@@ -43,7 +43,9 @@ final class FirstRow {
         || u < 0
         || v < 0
         || draft.adjacency().degree(u) != 1
-        || draft.adjacency().degree(v) != 1) return;
+        || draft.adjacency().degree(v) != 1) {
+      return;
+    }
     String doubt =
         "neither "
             + Faults.quote(row.cell(first))
@@ -73,7 +75,9 @@ final class FirstRow {
     boolean shaped = last == 1 || (last == 2 && row.cell(0).equals(row.cell(1)));
     if (!shaped
         || !row.cell(0).matches("\\d{1,9}")
-        || !row.cell(last).equals(Long.toString(draft.records() - 1))) return false;
+        || !row.cell(last).equals(Long.toString(draft.records() - 1))) {
+      return false;
+    }
     int size = Integer.parseInt(row.cell(0));
     return body.stream()
         .skip(1)
@@ -89,7 +93,7 @@ final class FirstRow {
       throws GraphFileException {
     int size = Integer.parseInt(header.cell(0));
     int before = draft.size();
-    if (size - before > Limits.UNMENTIONED_VERTICES)
+    if (size - before > Limits.UNMENTIONED_VERTICES) {
       throw Faults.pastLimit(
           file,
           header.line(),
@@ -98,17 +102,20 @@ final class FirstRow {
               + " vertices, of which more than "
               + Limits.UNMENTIONED_VERTICES
               + " appear nowhere");
+    }
     int lowest = draft.table().find("0") >= 0 ? 0 : 1;
     for (int v = 0; v < size && before < size; v++) draft.table().add(Integer.toString(lowest + v));
-    if (draft.size() > before)
+    if (draft.size() > before) {
       draft.warn(
           Faults.count(
                   draft.size() - before,
                   "vertex that only the header counts is",
                   "vertices that only the header counts are")
               + " isolated");
-    if (size > 0)
+    }
+    if (size > 0) {
       draft.checkEdgeCount(
           Integer.parseInt(header.cell(header.cells().size() - 1)), header.line(), true);
+    }
   }
 }

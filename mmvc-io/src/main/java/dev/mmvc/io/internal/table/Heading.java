@@ -61,17 +61,21 @@ record Heading(int rows, @Nullable Row header, boolean certain) {
     int titles = 0;
     while (titles < Math.min(MOST_TITLES, rows.size() - 1)
         && rows.get(titles).filled() < 2
-        && isTitle(rows, titles)) titles++;
+        && isTitle(rows, titles)) {
+      titles++;
+    }
     if (Boolean.FALSE.equals(options.header())) return new Heading(titles, null, true);
     for (int at = 0; at < Math.min(MOST_TITLES, rows.size()); at++) {
       if (hasKnownNames(rows, at, options.columns())
-          && (at == titles || !areEdges(rows, titles, at)))
+          && (at == titles || !areEdges(rows, titles, at))) {
         return new Heading(at + 1, rows.get(at), true);
+      }
     }
     Row first = rows.get(titles);
     List<Row> body = rows.subList(titles + 1, rows.size());
-    if (Boolean.TRUE.equals(options.header()) || isUnlikeBody(first, body))
+    if (Boolean.TRUE.equals(options.header()) || isUnlikeBody(first, body)) {
       return new Heading(titles + 1, first, true);
+    }
     return new Heading(
         titles,
         null,
@@ -100,11 +104,13 @@ record Heading(int rows, @Nullable Row header, boolean certain) {
 
   private static boolean hasKnownNames(List<Row> rows, int at, List<String> columns) {
     Row row = rows.get(at);
-    if (columns.stream().anyMatch(column -> !column.matches("\\d+") && row.find(column) >= 0))
+    if (columns.stream().anyMatch(column -> !column.matches("\\d+") && row.find(column) >= 0)) {
       return true;
+    }
     List<Integer> ends = namedEnds(row);
-    if (ends.isEmpty() || ends.stream().anyMatch(column -> recurs(row.cell(column), rows, at)))
+    if (ends.isEmpty() || ends.stream().anyMatch(column -> recurs(row.cell(column), rows, at))) {
       return false;
+    }
     // Among labels such as a, b or v3, v4, the names u, v or v1, v2 are vertices too.
     String name = row.cell(ends.get(0));
     String shape =
@@ -115,13 +121,15 @@ record Heading(int rows, @Nullable Row header, boolean certain) {
   /** A header has words over a column of numbers, or nothing over an index. */
   private static boolean isUnlikeBody(Row first, List<Row> body) {
     if (body.isEmpty()) return false;
-    if (first.cell(0).isEmpty() && first.filled() >= 2 && !body.get(0).cell(0).isEmpty())
+    if (first.cell(0).isEmpty() && first.filled() >= 2 && !body.get(0).cell(0).isEmpty()) {
       return true;
+    }
     if (first.cells().stream().anyMatch(Decimals::isNumber)) return false;
     if (body.stream()
         .anyMatch(
-            row -> row.cells().contains(first.cell(0)) || row.cells().contains(first.cell(1))))
+            row -> row.cells().contains(first.cell(0)) || row.cells().contains(first.cell(1)))) {
       return false;
+    }
     return IntStream.range(0, first.cells().size())
         .anyMatch(
             column ->

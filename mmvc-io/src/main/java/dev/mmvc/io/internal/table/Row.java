@@ -13,6 +13,10 @@ record Row(long line, List<String> cells) {
     return (int) cells.stream().filter(cell -> !cell.isEmpty()).count();
   }
 
+  static boolean isTotal(String label) {
+    return label.matches("(?i)(grand )?totals?:?|sum(me)?:?|gesamt:?");
+  }
+
   /** The first column with one of these names, whatever the case, spaces and underscores; or -1. */
   int find(String... names) {
     for (int column = 0; column < cells.size(); column++) {

@@ -82,8 +82,9 @@ final class Rows {
     }
     line = first;
     cells = records.next().toList();
-    if (dialect.delimiter() == Lines.BLANKS)
+    if (dialect.delimiter() == Lines.BLANKS) {
       cells = cells.stream().filter(cell -> !cell.isEmpty()).toList();
+    }
     size = cells.size();
     return true;
   }
@@ -95,11 +96,17 @@ final class Rows {
   private boolean isComment() {
     if (parser == null
         ? !lines.startsWithAny("#%s")
-        : isEmpty(0) || "#%".indexOf(text(0).charAt(0)) < 0) return false;
+        : isEmpty(0) || "#%".indexOf(text(0).charAt(0)) < 0) {
+      return false;
+    }
     String first = text(0);
     if (first.startsWith("s")) return line == 1 && first.startsWith("sep=");
-    if (dialect.numeric() || size < 2 || first.length() == 1 || " #%".indexOf(first.charAt(1)) >= 0)
+    if (dialect.numeric()
+        || size < 2
+        || first.length() == 1
+        || " #%".indexOf(first.charAt(1)) >= 0) {
       return true;
+    }
     if (dialect.delimiter() == Lines.BLANKS && size <= 3) doubtfulComments++;
     return dialect.delimiter() == Lines.BLANKS;
   }
@@ -151,8 +158,9 @@ final class Rows {
     if (parser == null) {
       int from = lines.offset(column);
       int to = from + lines.length(column);
-      if ((lines.bytes()[from] | lines.bytes()[to - 1]) >= 0)
+      if ((lines.bytes()[from] | lines.bytes()[to - 1]) >= 0) {
         return labels.add(lines.bytes(), from, to);
+      }
     }
     return labels.add(text(column));
   }

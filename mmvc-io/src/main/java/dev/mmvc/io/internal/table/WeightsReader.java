@@ -59,14 +59,16 @@ public final class WeightsReader {
   }
 
   private boolean isVertex(String label) {
-    return draft.labels().find(label) >= 0;
+    return LookAlikes.find(draft.labels(), label) >= 0;
   }
 
   private void findColumns(List<Row> rows) throws GraphFileException {
-    while (headingRows < Math.min(MOST_TITLES, rows.size()) && isHeading(rows.get(headingRows)))
+    while (headingRows < Math.min(MOST_TITLES, rows.size()) && isHeading(rows.get(headingRows))) {
       headingRows++;
-    if (headingRows == rows.size())
+    }
+    if (headingRows == rows.size()) {
       throw Faults.broken(file, 0, "found no rows of a vertex and its weight");
+    }
     List<Row> body = rows.subList(headingRows, rows.size());
     Row header =
         headingRows > 0 && rows.get(headingRows - 1).filled() >= 2
@@ -75,20 +77,22 @@ public final class WeightsReader {
     EdgeColumns columns = new EdgeColumns(file, header, body, dialect);
     List<Integer> used = new ArrayList<>(columns.used());
     width = (header != null ? header.cells().size() + columns.shift() : body.get(0).cells().size());
-    if (header != null)
+    if (header != null) {
       used.removeIf(
           column ->
               column >= width
                   || (columns.shift() == 0
                       ? header.cell(column).isEmpty() && header.filled() > 1
                       : column == 0));
+    }
     String attribute = draft.options.weightAttribute();
     int named =
         header == null
             ? -1
             : attribute != null ? header.find(attribute) : header.find("weight", "weights", "cost");
-    if (attribute != null && named < 0)
+    if (attribute != null && named < 0) {
       throw Faults.broken(file, 0, "the table has no column " + Faults.quote(attribute));
+    }
     if (named < 0 && used.size() > 2) {
       throw Faults.broken(
           file,
@@ -99,12 +103,25 @@ public final class WeightsReader {
               + " --weight-attribute");
     }
     weightColumn = named >= 0 ? named + columns.shift() : used.size() == 2 ? used.get(1) : 1;
+    if (named < 0
+        && used.size() == 2
+        && body.stream()
+            .allMatch(
+                row -> Decimals.isNumber(row.cell(used.get(0))) && isVertex(row.cell(used.get(1))))
+        && body.stream().anyMatch(row -> !Decimals.isNumber(row.cell(used.get(1))))) {
+      weightColumn = used.get(0);
+    }
     labelColumn =
         used.stream()
             .filter(column -> column != weightColumn)
             .max(
                 Comparator.comparingLong(
-                    column -> body.stream().filter(row -> isVertex(row.cell(column))).count()))
+                    column ->
+                        body.stream()
+                            .map(row -> row.cell(column))
+                            .distinct()
+                            .filter(this::isVertex)
+                            .count()))
             .orElse(0);
   }
 
@@ -115,10 +132,10 @@ public final class WeightsReader {
   private boolean isHeading(Row row) {
     if (row.cell(0).isEmpty() && row.cells().equals(List.of("", "0"))) return true;
     boolean hasWeight =
-        row.cells().stream()
-            .skip(1)
-            .anyMatch(
-                cell -> Decimals.isNumber(cell) || cell.matches("(?i)[-+]?(nan|inf(inity)?)"));
+        row.filled() >= 2
+            && row.cells().stream()
+                .anyMatch(
+                    cell -> Decimals.isNumber(cell) || cell.matches("(?i)[-+]?(nan|inf(inity)?)"));
     return !isVertex(row.cell(0))
         && !(hasWeight && (row.filled() <= 2 || dialect.delimiter() != Lines.BLANKS));
   }
@@ -145,20 +162,28 @@ public final class WeightsReader {
     for (Entry entry : entries) decimals.observe(entry.weight());
     int before = draft.size();
     for (Entry entry : entries) {
-      int vertex =
-          draft.listsAllVertices()
-              ? draft.labels().find(entry.label())
-              : draft.table().add(entry.label());
-      if (vertex < 0)
+      int vertex = LookAlikes.find(draft.labels(), entry.label());
+      if (vertex < 0 && Row.isTotal(entry.label())) {
+        throw Faults.broken(file, entry.line(), "this looks like a row of totals; remove it");
+      }
+      if (vertex < 0 && !draft.listsAllVertices()) vertex = draft.table().add(entry.label());
+      if (vertex < 0) {
         throw Faults.broken(
             file, entry.line(), "the graph has no vertex " + Faults.quote(entry.label()));
+      }
       if (!draft.weigh(
           vertex, decimals.weight(entry.weight(), entry.label(), file, entry.line()))) {
         throw Faults.broken(
             file, entry.line(), "vertex " + Faults.quote(entry.label()) + " has a weight already");
       }
     }
-    draft.requireAllWeights(file, "");
+    draft.requireAllWeights(
+        file,
+        draft.size() == before
+            ? ""
+            : "; the table has "
+                + Faults.quote(draft.labels().get(before))
+                + ", which no edge names");
     if (draft.size() > before) {
       draft.warn(
           Faults.count(
