@@ -57,8 +57,9 @@ final class AnalyzeCommand implements Callable<Integer> {
     effort.solver().build();
     long start = System.nanoTime();
     StoredGraph graph = input.read(file, terminal);
-    if (terminal.live && !quiet)
+    if (terminal.live && !quiet) {
       terminal.note("Analysing; a hard minimum cover can take the whole --time-limit.");
+    }
     Analysis analysis =
         Analysis.of(graph, effort.remaining(start).toNanos(), effort.threads, effort.seed);
     if (json) {
@@ -204,8 +205,9 @@ final class AnalyzeCommand implements Callable<Integer> {
             List.of(
                 "mmvc", "solve", file.startsWith("-") && file.length() > 1 ? "./" + file : file));
     words.addAll(input.words());
-    if (analysis.reasonForHope() == null)
+    if (analysis.reasonForHope() == null) {
       words.addAll(List.of("--time-limit", "5m", "-o", "best.sol"));
+    }
     return words.stream()
         .map(word -> word.matches("[\\w./,=:+-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
         .collect(Collectors.joining(" "));

@@ -81,12 +81,14 @@ final class BatchCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException, ExecutionException {
-    if ((csv && json) || (filter != null && (histogram || csv || json)))
+    if ((csv && json) || (filter != null && (histogram || csv || json))) {
       throw new IllegalArgumentException(
           "choose one of --csv, --json and --filter; --histogram goes with either of the first"
               + " two");
-    if (filter != null && filter < 0)
+    }
+    if (filter != null && filter < 0) {
       throw new IllegalArgumentException("--filter takes a size, which is not negative");
+    }
     AtomicBoolean abandoned = new AtomicBoolean();
     Solver solver =
         effort.solver().threads(1).algorithm(algorithm).stopWhen(abandoned::get).build();
@@ -105,8 +107,9 @@ final class BatchCommand implements Callable<Integer> {
               task -> {
                 pending.add(threads.submit(task));
                 while (!pending.isEmpty()
-                    && (pending.size() > 4 * effort.threads || pending.element().isDone()))
+                    && (pending.size() > 4 * effort.threads || pending.element().isDone())) {
                   writeNext();
+                }
               });
       for (String name : inputs.isEmpty() ? List.of("-") : inputs) reader.read(name);
       while (!pending.isEmpty()) writeNext();
@@ -115,10 +118,11 @@ final class BatchCommand implements Callable<Integer> {
       threads.shutdownNow();
     }
     if (histogram) writeHistogram();
-    if (sizes.unproved() > 0)
+    if (sizes.unproved() > 0) {
       terminal.warn(
           Faults.count(sizes.unproved(), "graph was", "graphs were")
               + " not proved; a longer --time-limit may help");
+    }
     return anyFault ? Main.WRONG_INPUT : 0;
   }
 
@@ -139,7 +143,8 @@ final class BatchCommand implements Callable<Integer> {
     }
     char separator = csv ? ',' : '\t';
     terminal.out.write("size" + separator + "graphs\n");
-    for (Map.Entry<String, Long> row : sizes.toMap().entrySet())
+    for (Map.Entry<String, Long> row : sizes.toMap().entrySet()) {
       terminal.out.write(row.getKey() + separator + row.getValue() + "\n");
+    }
   }
 }

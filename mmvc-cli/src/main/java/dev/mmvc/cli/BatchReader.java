@@ -100,8 +100,9 @@ final class BatchReader {
   }
 
   private boolean isStream(Input input, boolean piped) throws GraphFileException {
-    if (options.format() != null)
+    if (options.format() != null) {
       return options.format() == GraphFormat.GRAPH6 || options.format() == GraphFormat.SPARSE6;
+    }
     return RecordSolver.isStream(input) || (piped && input.peek(1).length == 0);
   }
 

@@ -46,11 +46,13 @@ final class BatchResults {
       throws IOException {
     int size = solved.provedSetSize();
     sizes.add(size, 1);
-    for (String warning : solved.warnings())
+    for (String warning : solved.warnings()) {
       warnings.add(source + ", line " + line + ": " + warning);
+    }
     if (passes(size)) text.append(new String(bytes, from, to - from, US_ASCII)).append('\n');
-    if (style.hasRows())
+    if (style.hasRows()) {
       writeRow(source, line, new String(bytes, from, to - from, US_ASCII), solved.answer());
+    }
   }
 
   BatchResults addFile(String source, Answer answer) throws IOException {

@@ -13,8 +13,9 @@ final class Failures {
   private Failures() {}
 
   static int report(Throwable failure, Terminal terminal, boolean verbose) {
-    if (failure instanceof ExecutionException && failure.getCause() != null)
+    if (failure instanceof ExecutionException && failure.getCause() != null) {
       return report(failure.getCause(), terminal, verbose);
+    }
     if (verbose) failure.printStackTrace(terminal.err);
     if (failure instanceof ParameterException usage) {
       terminal.error(String.valueOf(usage.getMessage()));

@@ -115,8 +115,9 @@ final class GenerateCommand implements Callable<Integer> {
   }
 
   private Adjacency commonFamily() throws GraphFileException {
-    if (from != null || decode != null)
+    if (from != null || decode != null) {
       throw new IllegalArgumentException("--from and --decode are for the family hitting-set");
+    }
     switch (family) {
       case "grid", "path" -> {
         expect(1, family.equals("grid") ? 2 : 1, family.equals("grid") ? "ROWS [COLUMNS]" : "N");
@@ -169,9 +170,10 @@ final class GenerateCommand implements Callable<Integer> {
     if (decode == null) return graph(graph);
     boolean[] outside = show.readOutside(decode, graph, terminal);
     String fault = CoverCheck.fault(graph, outside);
-    if (fault != null)
+    if (fault != null) {
       throw Faults.broken(
           decode, 0, "this is no solution of the graph of Lemma " + lemma + ": " + fault);
+    }
     return out ->
         SolutionFile.write(
             Arrays.stream(instance.decode(outside))
@@ -197,15 +199,18 @@ final class GenerateCommand implements Callable<Integer> {
   }
 
   private void expect(int fewest, int most, String usage) {
-    if (numbers.length < fewest || numbers.length > most)
+    if (numbers.length < fewest || numbers.length > most) {
       throw new IllegalArgumentException(family + " takes " + usage);
-    if (Arrays.stream(numbers).anyMatch(number -> number < 0))
+    }
+    if (Arrays.stream(numbers).anyMatch(number -> number < 0)) {
       throw new IllegalArgumentException("sizes must not be negative");
+    }
   }
 
   private void limit(double vertices, double edges) throws GraphFileException {
-    if (vertices > Limits.VERTICES || edges > Limits.EDGES)
+    if (vertices > Limits.VERTICES || edges > Limits.EDGES) {
       throw Faults.pastLimit(
           family, 0, "the graph would be too large to generate; choose smaller sizes");
+    }
   }
 }

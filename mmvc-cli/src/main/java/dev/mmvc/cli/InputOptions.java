@@ -81,9 +81,10 @@ final class InputOptions {
 
   ReadOptions toReadOptions() {
     List<String> ends = columns == null ? List.of() : list(columns, "--columns");
-    if (columns != null && ends.size() != 2)
+    if (columns != null && ends.size() != 2) {
       throw new IllegalArgumentException(
           "--columns takes two columns, as in --columns source,target or --columns 2,3");
+    }
     return new ReadOptions(
         format,
         header,

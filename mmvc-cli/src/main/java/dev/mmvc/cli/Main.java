@@ -86,8 +86,9 @@ public final class Main {
     CommandLine line = new CommandLine(main);
     // Setting up a command takes tens of milliseconds, so only the one that is named is set up.
     boolean named = args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("completion");
-    for (String name : named ? List.of(args[0]) : COMMANDS)
+    for (String name : named ? List.of(args[0]) : COMMANDS) {
       line.addSubcommand(name, command(name, terminal));
+    }
     line.setExpandAtFiles(false).setOut(new PrintWriter(terminal.out)).setErr(terminal.err);
     line.registerConverter(Duration.class, text -> convert(() -> Spellings.time(text)));
     line.registerConverter(GraphFormat.class, text -> convert(() -> Spellings.format(text)));

@@ -35,8 +35,9 @@ record Outcome(Answer answer, String algorithm, Duration elapsed, @Nullable BigD
     List<String> warnings = new ArrayList<>(answer.graph().warnings());
     warnings.addAll(searchWarnings());
     Map<String, Object> json = SolutionJson.of(answer, algorithm, elapsed, warnings);
-    if (target != null)
+    if (target != null) {
       json.put("target", SolutionJson.object("weight", target, "outcome", verdict(target)));
+    }
     return json;
   }
 

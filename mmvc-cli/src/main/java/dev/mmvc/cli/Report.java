@@ -157,8 +157,9 @@ final class Report {
 
   /** All vertices if they fit, or else those nearest to one of the highest degree. */
   private static int[] carriedVertices(Adjacency adjacency) {
-    if (adjacency.size() <= MOST_VERTICES && adjacency.arcs() / 2 <= MOST_EDGES)
+    if (adjacency.size() <= MOST_VERTICES && adjacency.arcs() / 2 <= MOST_EDGES) {
       return IntStream.range(0, adjacency.size()).toArray();
+    }
     int centre = 0;
     for (int v = 0; v < adjacency.size(); v++) {
       if (adjacency.degree(v) > adjacency.degree(centre)) centre = v;

@@ -155,11 +155,12 @@ abstract class SearchCommand implements Callable<Integer> {
           (Files.exists(path) && Files.exists(other))
               ? Files.isSameFile(path, other)
               : path.toAbsolutePath().equals(other.toAbsolutePath());
-      if (same)
+      if (same) {
         throw new IllegalArgumentException(
             path
                 + " is named for two purposes, and writing it would destroy it; choose another"
                 + " name");
+      }
     }
     return new AtomicFile(path);
   }

@@ -89,8 +89,9 @@ final class VerifyCommand implements Callable<Integer> {
 
   private void hintAtOtherSide(StoredGraph graph, boolean[] outside) {
     for (int v = 0; v < outside.length; v++) outside[v] = !outside[v];
-    if (CoverCheck.fault(graph, outside) == null)
+    if (CoverCheck.fault(graph, outside) == null) {
       terminal.note(
           "It would be valid with --show " + (show == Side.COVER ? "independent-set" : "cover"));
+    }
   }
 }

@@ -89,10 +89,11 @@ public final class CoverAlgorithm<V>
       labels.put(vertex, label);
       builder.addVertex(label, decimal(weights.apply(vertex), vertex));
     }
-    for (E edge : graph.edgeSet())
+    for (E edge : graph.edgeSet()) {
       builder.addEdge(
           requireNonNull(labels.get(graph.getEdgeSource(edge))),
           requireNonNull(labels.get(graph.getEdgeTarget(edge))));
+    }
     return new CoverAlgorithm<>(
         vertices, builder.build(), minimum, Solver.builder().noTimeLimit().build());
   }

@@ -1,0 +1,97 @@
+package dev.mmvc.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Dependencies go one way. */
+class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("dev.mmvc");
+  private static final String[] ENGINES = {
+    "..treedp", "..branch", "..cover", "..mincover", "..local", "..bound", "..tiny"
+  };
+
+  @Test
+  void theCoreHasNoCycles() {
+    slices().matching("dev.mmvc.internal.(*)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void theCoreNeedsOnlyTheJdkAndTouchesNoFiles() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("dev.mmvc", "dev.mmvc.internal..")
+        .should()
+        .dependOnClassesThat()
+        .resideOutsideOfPackages(
+            "dev.mmvc",
+            "dev.mmvc.internal..",
+            "java.lang..",
+            "java.util..",
+            "java.math",
+            "java.time",
+            "java.nio.charset",
+            "java.io",
+            "org.jspecify..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void enginesKnowNeitherEachOtherNorLabelsNorTheirCallers() {
+    for (String engine : ENGINES) {
+      // Neighbourhood search solves its regions with the dynamic program.
+      String[] others =
+          Stream.concat(
+                  Stream.of(ENGINES)
+                      .filter(
+                          other ->
+                              !other.equals(engine)
+                                  && !(engine.equals("..local") && other.equals("..treedp"))),
+                  Stream.of("dev.mmvc", "..portfolio", "..solve"))
+              .toArray(String[]::new);
+      noClasses()
+          .that()
+          .resideInAPackage(engine)
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(others)
+          .orShould()
+          .dependOnClassesThat()
+          .haveNameMatching(".*(StoredGraph|Labels|LabelTable)")
+          .check(CLASSES);
+    }
+  }
+
+  @Test
+  void eachLibraryStaysInItsModule() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("dev.mmvc.cpsat..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("com.google.ortools..", "dev.mmvc.cpsat..")
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("dev.mmvc.cli")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("picocli..", "dev.mmvc.cli")
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideInAPackage("dev.mmvc.jgrapht")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("dev.mmvc..internal..")
+        .check(CLASSES);
+  }
+}
