@@ -57,7 +57,11 @@ public final class Budget {
   public boolean mustStop() {
     if (spent >= nextPoll && !stopped) {
       nextPoll = spent + POLL_INTERVAL;
-      stopped = stop.getAsBoolean();
+      // A step that a part abandons is incomplete, so the wholes must not go on before their next
+      // poll.
+      if (stop.getAsBoolean()) {
+        for (Budget budget = this; budget != null; budget = budget.parent) budget.stopped = true;
+      }
     }
     return stopped;
   }
