@@ -14,6 +14,7 @@
     <module>mmvc-cpsat</module>
     <module>mmvc-jgrapht</module>
     <module>mmvc-cli</module>
+    <module>mmvc-spark</module>
   </modules>
 
   <properties>
@@ -22,6 +23,7 @@
     <jackson.version>2.22.4</jackson.version>
     <jgrapht.version>1.5.3</jgrapht.version>
     <ortools.version>9.15.6755</ortools.version>
+    <picocli.version>4.7.7</picocli.version>
     <!-- The libraries set this to false, and so get source and Javadoc jars. -->
     <library.skip>true</library.skip>
   </properties>

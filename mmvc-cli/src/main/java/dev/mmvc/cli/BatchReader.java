@@ -5,7 +5,6 @@ import dev.mmvc.internal.graph.StoredGraph;
 import dev.mmvc.internal.solve.Answer;
 import dev.mmvc.internal.util.IntList;
 import dev.mmvc.io.GraphFileException;
-import dev.mmvc.io.GraphFormat;
 import dev.mmvc.io.internal.Faults;
 import dev.mmvc.io.internal.GraphLoader;
 import dev.mmvc.io.internal.ReadOptions;
@@ -13,7 +12,6 @@ import dev.mmvc.io.internal.RecordSolver;
 import dev.mmvc.io.internal.source.Input;
 import dev.mmvc.io.internal.source.Lines;
 import dev.mmvc.io.internal.source.Unpacker;
-import dev.mmvc.io.internal.source.Utf8Stream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -70,13 +68,9 @@ final class BatchReader {
     String name = InputOptions.nameOf(file);
     try (InputStream stream = InputOptions.open(file, terminal)) {
       Input input = Unpacker.unpack(stream, name);
-      if (isStream(input, file.equals("-"))) {
-        // Bytes that are no text spoil only their own record, unless a mark says that all need
-        // decoding.
-        byte[] first = input.peek(1);
-        readRecords(
-            new Lines(
-                first.length > 0 && first[0] < 0 ? Utf8Stream.of(input, terminal::warn) : input));
+      if (RecordSolver.isStream(input, options.format())
+          || (file.equals("-") && input.peek(1).length == 0)) {
+        readRecords(RecordSolver.lines(input, terminal::warn));
       } else {
         StoredGraph graph = GraphLoader.load(input, name, options);
         sink.accept(() -> new BatchResults(style).addFile(name, (Answer) solver.solve(graph)));
@@ -97,13 +91,6 @@ final class BatchReader {
     } catch (IOException e) {
       throw Faults.broken(folder.toString(), 0, Faults.reason(e));
     }
-  }
-
-  private boolean isStream(Input input, boolean piped) throws GraphFileException {
-    if (options.format() != null) {
-      return options.format() == GraphFormat.GRAPH6 || options.format() == GraphFormat.SPARSE6;
-    }
-    return RecordSolver.isStream(input) || (piped && input.peek(1).length == 0);
   }
 
   private void readRecords(Lines lines)

@@ -12,7 +12,6 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
@@ -86,9 +85,7 @@ final class BatchResults {
           "",
           asText(message));
     } else {
-      Map<String, Object> row = origin(source, line);
-      row.putAll(SolutionJson.object("status", "error", "error", message));
-      SolutionJson.writeLine(row, text);
+      SolutionJson.writeLine(SolutionJson.errorRow(source, line, message), text);
     }
     return this;
   }
@@ -126,17 +123,7 @@ final class BatchResults {
           "");
       return;
     }
-    Map<String, Object> row = origin(source, line);
-    if (line > 0) row.put("record", record);
-    row.putAll(
-        SolutionJson.of(answer, style.algorithm(), answer.elapsed(), answer.graph().warnings()));
-    SolutionJson.writeLine(row, text);
-  }
-
-  private static Map<String, Object> origin(String source, long line) {
-    return line > 0
-        ? SolutionJson.object("source", source, "line", line)
-        : SolutionJson.object("source", source);
+    SolutionJson.writeLine(SolutionJson.row(source, line, record, answer, style.algorithm()), text);
   }
 
   /** A spreadsheet would run a cell that starts like a formula; an apostrophe keeps it text. */

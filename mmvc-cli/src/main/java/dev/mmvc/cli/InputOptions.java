@@ -1,101 +1,15 @@
 package dev.mmvc.cli;
 
+import dev.mmvc.cli.internal.ReadFlags;
 import dev.mmvc.internal.graph.StoredGraph;
-import dev.mmvc.io.GraphFormat;
 import dev.mmvc.io.internal.GraphLoader;
-import dev.mmvc.io.internal.ReadOptions;
-import dev.mmvc.io.internal.SolutionJson;
 import dev.mmvc.io.internal.source.Input;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
-/** The options that say how a graph is read. */
-final class InputOptions {
-  /** What a self-loop means. */
-  enum Loops {
-    IGNORE,
-    COVER
-  }
-
-  @Option(
-      names = "--format",
-      paramLabel = "NAME",
-      order = 50,
-      description =
-          "Override detection: pace, dimacs, dimacs-binary, metis, matrix-market, edge-list, csv,"
-              + " tsv, graph6, sparse6, graphml, gml, gexf or dot.")
-  @Nullable GraphFormat format;
-
-  @Option(
-      names = "--columns",
-      paramLabel = "A,B",
-      order = 51,
-      description = "The columns of a table that hold the ends, by name or by number from 1.")
-  @Nullable String columns;
-
-  @Option(
-      names = "--header",
-      negatable = true,
-      order = 52,
-      description = "Whether a table's first row is a header.")
-  @Nullable Boolean header;
-
-  @Option(
-      names = "--weights",
-      paramLabel = "FILE",
-      order = 53,
-      description = "A table of vertices and their weights.")
-  @Nullable Path weights;
-
-  @Option(
-      names = "--weight-attribute",
-      paramLabel = "NAME",
-      order = 54,
-      description = "The node attribute, or the column of --weights, that is the weight.")
-  @Nullable String weightAttribute;
-
-  @Option(names = "--unweighted", order = 55, description = "Ignore all weights.")
-  boolean unweighted;
-
-  @Option(
-      names = "--complement",
-      order = 56,
-      description = "Use the complement graph, as is usual for clique benchmarks.")
-  boolean complement;
-
-  @Option(
-      names = "--loops",
-      paramLabel = "ignore|cover",
-      order = 57,
-      description = "Drop self-loops (default), or let them force their vertex into the cover.")
-  Loops loops = Loops.IGNORE;
-
-  ReadOptions toReadOptions() {
-    List<String> ends = columns == null ? List.of() : list(columns, "--columns");
-    if (columns != null && ends.size() != 2) {
-      throw new IllegalArgumentException(
-          "--columns takes two columns, as in --columns source,target or --columns 2,3");
-    }
-    return new ReadOptions(
-        format,
-        header,
-        ends,
-        weights,
-        weightAttribute,
-        unweighted,
-        complement,
-        loops == Loops.COVER);
-  }
-
+/** Reads a graph from a file or standard input, as the flags say. */
+final class InputOptions extends ReadFlags {
   /** Reads the graph, and prints its warnings. */
   StoredGraph read(String file, Terminal terminal) throws IOException {
     try (InputStream input = open(file, terminal)) {
@@ -105,35 +19,11 @@ final class InputOptions {
     }
   }
 
-  /** The same options, as words of a command. */
-  List<String> words() {
-    List<String> words = new ArrayList<>();
-    if (format != null) words.add("--format=" + SolutionJson.name(format));
-    if (columns != null) words.add("--columns=" + columns);
-    if (header != null) words.add(header ? "--header" : "--no-header");
-    if (weights != null) words.add("--weights=" + weights);
-    if (weightAttribute != null) words.add("--weight-attribute=" + weightAttribute);
-    if (unweighted) words.add("--unweighted");
-    if (complement) words.add("--complement");
-    if (loops == Loops.COVER) words.add("--loops=cover");
-    return words;
-  }
-
   static InputStream open(String file, Terminal terminal) throws IOException {
     return file.equals("-") ? terminal.in : Input.openFile(Path.of(file));
   }
 
   static String nameOf(String file) {
     return file.equals("-") ? "standard input" : file;
-  }
-
-  /** Splits at commas as CSV does, so that a quoted item can hold one. */
-  static List<String> list(String text, String option) {
-    try (CSVParser parser =
-        CSVParser.parse(text, CSVFormat.DEFAULT.builder().setIgnoreSurroundingSpaces(true).get())) {
-      return parser.stream().flatMap(CSVRecord::stream).toList();
-    } catch (IOException | UncheckedIOException e) {
-      throw new IllegalArgumentException(option + " has a quotation mark that is not closed", e);
-    }
   }
 }

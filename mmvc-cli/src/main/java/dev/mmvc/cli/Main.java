@@ -1,20 +1,16 @@
 package dev.mmvc.cli;
 
 import dev.mmvc.Algorithm;
-import dev.mmvc.io.GraphFormat;
-import dev.mmvc.io.internal.Spellings;
+import dev.mmvc.cli.internal.Converters;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
-import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.TypeConversionException;
 
 /** The {@code mmvc} command. */
 @Command(
@@ -90,14 +86,7 @@ public final class Main {
       line.addSubcommand(name, command(name, terminal));
     }
     line.setExpandAtFiles(false).setOut(new PrintWriter(terminal.out)).setErr(terminal.err);
-    line.registerConverter(Duration.class, text -> convert(() -> Spellings.time(text)));
-    line.registerConverter(GraphFormat.class, text -> convert(() -> Spellings.format(text)));
-    line.registerConverter(
-        Algorithm.class, text -> convert(() -> Spellings.constant(Algorithm.class, text)));
-    line.registerConverter(Side.class, text -> convert(() -> Spellings.constant(Side.class, text)));
-    line.registerConverter(
-        InputOptions.Loops.class,
-        text -> convert(() -> Spellings.constant(InputOptions.Loops.class, text)));
+    Converters.register(line, List.of(Algorithm.class, Side.class));
     try {
       int code = execute(line.parseArgs(args));
       terminal.out.flush();
@@ -126,13 +115,5 @@ public final class Main {
       case "batch" -> new BatchCommand(terminal);
       default -> new CompletionCommand(terminal);
     };
-  }
-
-  private static <T> T convert(Supplier<T> conversion) {
-    try {
-      return conversion.get();
-    } catch (IllegalArgumentException e) {
-      throw new TypeConversionException(e.getMessage());
-    }
   }
 }

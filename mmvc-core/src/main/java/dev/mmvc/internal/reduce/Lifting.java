@@ -4,7 +4,10 @@ import dev.mmvc.internal.graph.Adjacency;
 import dev.mmvc.internal.graph.CoverCheck;
 import dev.mmvc.internal.util.IntList;
 
-/** The log from which a solution of the reduced problem is extended, latest entry first. */
+/**
+ * The log from which a solution of the reduced problem is extended, latest entry first. Checkpoints
+ * store it, so an entry's code must keep its meaning.
+ */
 final class Lifting {
   private static final int JOINS = 0;
   private static final int JOINS_IF_FREE = 1;
@@ -15,6 +18,15 @@ final class Lifting {
 
   Lifting(Adjacency graph) {
     this.graph = graph;
+  }
+
+  Lifting(Adjacency graph, int[] entries) {
+    this(graph);
+    for (int entry : entries) log.add(entry);
+  }
+
+  int[] entries() {
+    return log.toArray();
   }
 
   void joins(int v) {

@@ -1,5 +1,6 @@
 package dev.mmvc.internal.reduce;
 
+import dev.mmvc.internal.graph.Adjacency;
 import dev.mmvc.internal.problem.Kernel;
 import dev.mmvc.internal.problem.Problem;
 import dev.mmvc.internal.util.Budget;
@@ -18,6 +19,18 @@ public final class Reduction implements Kernel {
     this.vertices = vertices;
     this.offset = offset;
     this.lifting = lifting;
+  }
+
+  /**
+   * Rebuilds a reduction of the graph from what was stored of it, whichever rules there were then.
+   */
+  public static Reduction restore(
+      Adjacency graph, Problem problem, int[] vertices, long offset, int[] log) {
+    return new Reduction(problem, vertices, offset, new Lifting(graph, log));
+  }
+
+  public int[] log() {
+    return lifting.entries();
   }
 
   /** Applies every rule until none applies, or the budget is over. */

@@ -1,6 +1,7 @@
 package dev.mmvc.io.internal;
 
 import dev.mmvc.io.GraphFormat;
+import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,4 +15,5 @@ public record ReadOptions(
     @Nullable String weightAttribute,
     boolean unweighted,
     boolean complement,
-    boolean coverLoops) {}
+    boolean coverLoops)
+    implements Serializable {}

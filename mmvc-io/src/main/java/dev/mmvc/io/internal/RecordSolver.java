@@ -13,9 +13,11 @@ import dev.mmvc.internal.solve.Answer;
 import dev.mmvc.internal.solve.Question;
 import dev.mmvc.internal.tiny.TinySolver;
 import dev.mmvc.io.GraphFileException;
+import dev.mmvc.io.GraphFormat;
 import dev.mmvc.io.internal.numeric.Graph6;
 import dev.mmvc.io.internal.source.Input;
 import dev.mmvc.io.internal.source.Lines;
+import dev.mmvc.io.internal.source.Utf8Stream;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -23,6 +25,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,7 +57,9 @@ public final class RecordSolver {
    * Whether the text is graph6 or sparse6 records, judged by most of its first lines, since some
    * may be bad.
    */
-  public static boolean isStream(Input input) throws GraphFileException {
+  public static boolean isStream(Input input, @Nullable GraphFormat format)
+      throws GraphFileException {
+    if (format != null) return format == GraphFormat.GRAPH6 || format == GraphFormat.SPARSE6;
     byte[] head = input.peek(4096);
     // Dropping byte-order marks and zeros makes enough of UTF-8 and UTF-16 to judge by.
     Sample sample =
@@ -68,6 +73,14 @@ public final class RecordSolver {
       votes += lines.fields() == 1 && lines.field(0).matches("(>>\\w+6<<)?:?[?-~]*") ? 1 : -1;
     }
     return votes > 0 || Detector.isGraph6(sample) || sample.isNamed("[gs]6");
+  }
+
+  /**
+   * Bytes that are no text spoil only their own record, unless a mark says that all need decoding.
+   */
+  public static Lines lines(Input input, Consumer<String> warnings) throws IOException {
+    byte[] first = input.peek(1);
+    return new Lines(first.length > 0 && first[0] < 0 ? Utf8Stream.of(input, warnings) : input);
   }
 
   public void solve(byte[] bytes, int from, int to, long line) throws IOException {

@@ -78,6 +78,25 @@ public final class SolutionJson {
     return json;
   }
 
+  /** The row of one graph among many. Line 0 stands for a whole file, which has no record. */
+  public static Map<String, Object> row(
+      String source, long line, String record, Answer answer, String algorithm) {
+    Map<String, Object> row = origin(source, line);
+    if (line > 0) row.put("record", record);
+    row.putAll(of(answer, algorithm, answer.elapsed(), answer.graph().warnings()));
+    return row;
+  }
+
+  public static Map<String, Object> errorRow(String source, long line, String message) {
+    Map<String, Object> row = origin(source, line);
+    row.putAll(object("status", "error", "error", message));
+    return row;
+  }
+
+  private static Map<String, Object> origin(String source, long line) {
+    return line > 0 ? object("source", source, "line", line) : object("source", source);
+  }
+
   public static Map<String, Object> size(Graph graph) {
     return object("vertices", graph.vertexCount(), "edges", graph.edgeCount());
   }

@@ -46,7 +46,7 @@ public final class Spellings {
   }
 
   /** The constant of this name, whatever the case and hyphens. */
-  public static <E extends Enum<E>> E constant(Class<E> type, String text) {
+  public static <E extends Enum<?>> E constant(Class<E> type, String text) {
     for (E constant : type.getEnumConstants()) {
       if (constant.name().replace("_", "").equalsIgnoreCase(text.replaceAll("[-_]", ""))) {
         return constant;

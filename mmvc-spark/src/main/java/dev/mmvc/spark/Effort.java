@@ -1,0 +1,29 @@
+package dev.mmvc.spark;
+
+import dev.mmvc.Algorithm;
+import dev.mmvc.internal.portfolio.Resources;
+import java.io.Serializable;
+import java.util.function.BooleanSupplier;
+
+/**
+ * How each subproblem is searched.
+ *
+ * @param deadline the end of the whole job, in milliseconds of the epoch, since hosts share no
+ *     other clock
+ */
+record Effort(Algorithm algorithm, long seed, long sliceNanoseconds, long deadline)
+    implements Serializable {
+  boolean isOverdue() {
+    return System.currentTimeMillis() >= deadline;
+  }
+
+  /** For a search that starts now. */
+  Resources resources(int threads, long nanoseconds, BooleanSupplier cancelled) {
+    long start = System.nanoTime();
+    return Resources.of(
+        threads,
+        seed,
+        nanoseconds,
+        () -> System.nanoTime() - start >= nanoseconds || isOverdue() || cancelled.getAsBoolean());
+  }
+}

@@ -1,0 +1,82 @@
+package dev.mmvc.spark;
+
+import dev.mmvc.io.GraphFormat;
+import dev.mmvc.io.internal.RecordSolver;
+import dev.mmvc.io.internal.source.Input;
+import dev.mmvc.io.internal.source.Lines;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.io.input.BoundedInputStream;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FSDataInputStream;
+import org.apache.hadoop.fs.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The input of one task of a survey: a whole file, or whole lines of a plain graph6 or sparse6
+ * file.
+ *
+ * @param linesBefore how many lines the file has above this piece
+ */
+record Piece(String file, long start, long end, boolean whole, long linesBefore)
+    implements Serializable {
+  static Piece of(String file, long length) {
+    return new Piece(file, 0, length, true, 0);
+  }
+
+  long length() {
+    return end - start;
+  }
+
+  Piece after(long lines) {
+    return new Piece(file, start, end, whole, lines);
+  }
+
+  /** Cuts a file into pieces of about this many bytes, if its lines can be read apart. */
+  List<Piece> cut(long bytes, @Nullable GraphFormat format, Configuration hadoop) {
+    if (length() <= bytes) return List.of(this);
+    Path path = new Path(file);
+    try (FSDataInputStream in = Storage.of(path, hadoop).open(path)) {
+      Input input = new Input(in, file);
+      if (!isPlain(input.peek(512)) || !RecordSolver.isStream(input, format)) return List.of(this);
+      List<Piece> pieces = new ArrayList<>();
+      for (long from = 0, to; from < end; from = to) {
+        to = Math.min(end, from + bytes);
+        in.seek(to - 1);
+        while (to < end && in.read() != '\n') to++;
+        pieces.add(new Piece(file, from, to, false, 0));
+      }
+      return pieces;
+    } catch (IOException e) {
+      // The task that reads the whole file reports the cause.
+      return List.of(this);
+    }
+  }
+
+  /** Packed files and UTF-16 have zeros or high bytes near their start. */
+  private static boolean isPlain(byte[] head) {
+    return IntStream.range(0, head.length).allMatch(i -> head[i] > 0);
+  }
+
+  InputStream open(Configuration hadoop) throws IOException {
+    Path path = new Path(file);
+    if (whole) return Storage.open(path, hadoop);
+    FSDataInputStream in = Storage.of(path, hadoop).open(path);
+    in.seek(start);
+    return BoundedInputStream.builder().setInputStream(in).setMaxCount(length()).get();
+  }
+
+  long countLines(Configuration hadoop) throws IOException {
+    if (whole) return 0;
+    try (InputStream in = open(hadoop)) {
+      Lines lines = new Lines(new Input(in, file));
+      long count = 0;
+      while (lines.next()) count++;
+      return count;
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package dev.mmvc.spark;
+
+import dev.mmvc.io.internal.Faults;
+import dev.mmvc.io.internal.SolutionJson;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.StringWriter;
+import java.util.Map;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.LocalFileSystem;
+import org.apache.hadoop.fs.Path;
+
+/** Files on any Hadoop file system. */
+final class Storage {
+  /** Writes a file's bytes. */
+  interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private Storage() {}
+
+  /**
+   * Local files go without Hadoop's side files of checksums, which go stale when users edit or
+   * copy.
+   */
+  static FileSystem of(Path path, Configuration configuration) throws IOException {
+    FileSystem files = path.getFileSystem(configuration);
+    return files instanceof LocalFileSystem local ? local.getRawFileSystem() : files;
+  }
+
+  static InputStream open(Path path, Configuration configuration) throws IOException {
+    try {
+      return of(path, configuration).open(path);
+    } catch (FileNotFoundException e) {
+      throw Faults.broken(path.toString(), 0, "no such file, or it cannot be read");
+    }
+  }
+
+  /** Leaves an earlier file alone until the new one is whole. */
+  static void replace(FileSystem files, Path path, Content content) throws IOException {
+    Path draft = draftOf(path);
+    try (OutputStream out = files.create(draft, true)) {
+      content.writeTo(out);
+    }
+    // HDFS and object stores do not rename onto a file.
+    if (!files.rename(draft, path) && !(files.delete(path, false) && files.rename(draft, path))) {
+      throw Faults.broken(path.toString(), 0, "cannot be replaced; its new content is in " + draft);
+    }
+  }
+
+  static void checkWritable(FileSystem files, Path path) throws IOException {
+    if (files.exists(path) && files.getFileStatus(path).isDirectory()) {
+      throw Faults.broken(path.toString(), 0, "this is a folder, not a file");
+    }
+    files.create(draftOf(path), true).close();
+    files.delete(draftOf(path), false);
+  }
+
+  private static Path draftOf(Path path) {
+    return path.suffix(".draft");
+  }
+
+  static String jsonLine(Map<String, ?> object) throws IOException {
+    StringWriter text = new StringWriter();
+    SolutionJson.writeLine(object, text);
+    return text.toString();
+  }
+}

@@ -1,0 +1,139 @@
+package dev.mmvc.spark;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.mmvc.cli.internal.ReadFlags;
+import dev.mmvc.io.internal.Faults;
+import dev.mmvc.io.internal.Histogram;
+import dev.mmvc.io.internal.source.Lines;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.util.SerializableConfiguration;
+import org.apache.spark.util.TaskCompletionListener;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code survey}: many graphs, each solved by one task. */
+@Command(
+    name = "survey",
+    description = "Solve many graphs, and print the histogram of their sets' sizes.")
+final class SurveyJob implements Job {
+  /** Beyond this, a task takes several pieces. */
+  private static final int MOST_TASKS = 100_000;
+
+  @Parameters(
+      paramLabel = "INPUT",
+      arity = "1..*",
+      description = "graph6 or sparse6 files, other graph files, folders or globs.")
+  List<String> inputs = new ArrayList<>();
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "FOLDER",
+      description = "A new folder for results/, errors/ and histogram.json.")
+  String output = "";
+
+  @Option(names = "--histogram", description = "Write no line for each graph.")
+  boolean histogramOnly;
+
+  @Option(
+      names = "--filter",
+      paramLabel = "SIZE",
+      description = "Write a line only where the set has this size.")
+  @Nullable Integer filter;
+
+  @Option(names = "--time-limit", paramLabel = "T", description = "For each graph. Default: 60s.")
+  Duration timeLimit = Duration.ofMinutes(1);
+
+  @Option(names = "--seed", paramLabel = "S", description = "For the random choices. Default: 1.")
+  long seed = 1;
+
+  @Mixin ReadFlags flags = new ReadFlags();
+
+  @Override
+  public int run(JavaSparkContext spark, PrintWriter out, PrintWriter err) throws IOException {
+    SurveyOptions options =
+        new SurveyOptions(
+            flags.toReadOptions(), timeLimit, seed, filter != null || !histogramOnly, filter);
+    if (options.read().weights() != null) {
+      throw new IllegalArgumentException(
+          "a survey takes no --weights; put the weights in the graphs' files");
+    }
+    Path folder = new Path(output);
+    FileSystem files = Storage.of(folder, spark.hadoopConfiguration());
+    if (files.exists(folder)) {
+      throw Faults.broken(output, 0, "this exists already; a survey writes to a new folder");
+    }
+    Broadcast<SerializableConfiguration> hadoop =
+        spark.broadcast(new SerializableConfiguration(spark.hadoopConfiguration()));
+    List<Piece> pieces = SurveyInput.pieces(spark, inputs, options.read().format(), hadoop);
+    spark
+        .parallelize(pieces, Math.min(MOST_TASKS, pieces.size()))
+        .mapPartitionsToPair(some -> rows(some, options, hadoop))
+        .saveAsHadoopFile(output, String.class, String.class, FolderByKey.class);
+
+    Histogram sizes = new Histogram();
+    long errors = addCounts(files, new Path(folder, PieceRows.COUNTS), sizes);
+    String json = Storage.jsonLine(sizes.toMap());
+    Storage.replace(
+        files, new Path(folder, "histogram.json"), stream -> stream.write(json.getBytes(UTF_8)));
+    files.delete(new Path(folder, PieceRows.COUNTS), true);
+    out.print(json);
+    if (errors == 0) return 0;
+    err.println(
+        "mmvc: "
+            + Faults.count(errors, "input was", "inputs were")
+            + " bad; see "
+            + new Path(folder, PieceRows.ERRORS));
+    return Main.WRONG_INPUT;
+  }
+
+  private static PieceRows rows(
+      Iterator<Piece> pieces, SurveyOptions options, Broadcast<SerializableConfiguration> hadoop) {
+    PieceRows rows = new PieceRows(pieces, options, hadoop.value().value(), TaskContext.get());
+    TaskCompletionListener closer =
+        task -> {
+          try {
+            rows.close();
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        };
+    TaskContext.get().addTaskCompletionListener(closer);
+    return rows;
+  }
+
+  /** Returns the number of errors. */
+  private static long addCounts(FileSystem files, Path folder, Histogram sizes) throws IOException {
+    long errors = 0;
+    for (FileStatus part : files.listStatus(folder, path -> path.getName().startsWith("part-"))) {
+      try (InputStream in = files.open(part.getPath())) {
+        for (Lines lines = Lines.open(in, part.getPath().toString(), warning -> {});
+            lines.nextRecord(""); ) {
+          if (lines.field(0).equals(PieceRows.ERRORS)) {
+            errors += lines.whole(1);
+          } else {
+            sizes.add((int) lines.whole(0), lines.whole(1));
+          }
+        }
+      }
+    }
+    return errors;
+  }
+}
