@@ -15,6 +15,7 @@
     <module>mmvc-jgrapht</module>
     <module>mmvc-cli</module>
     <module>mmvc-spark</module>
+    <module>mmvc-bench</module>
   </modules>
 
   <properties>

@@ -1,0 +1,38 @@
+package dev.mmvc.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+
+class TablesTest {
+  private static Child run(String weight, int bound, double seconds) throws IOException {
+    String status = weight.equals(Integer.toString(bound)) ? "optimal" : "feasible";
+    return new Child(
+        new ObjectMapper()
+            .readTree(
+                "{\"status\":\"%s\",\"seconds\":%s,\"independentSet\":{\"weight\":%s,\"lowerBound\":%d}}"
+                    .formatted(status, seconds, weight, bound)),
+        0,
+        0);
+  }
+
+  @Test
+  void lossesAreNamed() throws IOException {
+    assertThat(Comparison.verdict(run("9", 5, 10), run("8", 4, 10))).isEqualTo("**CP-SAT: set**");
+    assertThat(Comparison.verdict(run("8", 4, 10), run("8", 5, 10))).isEqualTo("**CP-SAT: bound**");
+    assertThat(Comparison.verdict(run("8", 8, 2), run("8", 8, 1))).isEqualTo("**CP-SAT: time**");
+    assertThat(Comparison.verdict(run("8", 8, 0.01), run("8", 8, 0.09))).isEqualTo("tie");
+    assertThat(Comparison.verdict(run("8", 4, 10), run("null", 5, 10))).isEqualTo("mmvc: set");
+  }
+
+  @Test
+  void onlyTheMarkedTableIsReplaced() {
+    assertThat(Benchmark.replace("a\n<!-- x -->\nold\n<!-- x -->\nb\n", "x", "new\n"))
+        .isEqualTo("a\n<!-- x -->\n\nnew\n\n<!-- x -->\nb\n");
+    assertThatThrownBy(() -> Benchmark.replace("<!-- x -->\n", "x", ""))
+        .hasMessageContaining("two lines");
+  }
+}
