@@ -17,6 +17,9 @@ public final class LagrangianBound implements Engine {
   /** Past this size cliques cost more time and memory than they are worth. */
   private static final long MOST_VOLUME_WITH_CLIQUES = 8_000_000;
 
+  /** Finding cliques takes as long as many steps, so a large problem has those steps first. */
+  private static final long MOST_VOLUME_WITH_CLIQUES_AT_ONCE = 1_000_000;
+
   private static final int PATIENCE = 200;
 
   private final Incumbent incumbent;
@@ -47,12 +50,23 @@ public final class LagrangianBound implements Engine {
     reward = new float[problem.size()];
     rowsOf = new int[problem.size()];
     cliqueCharge = new double[problem.size()];
+    // The start is the optimum for a regular graph with equal weights.
+    float share =
+        (float) (problem.typicalWeight() * problem.size() / Math.max(1, problem.volume()));
+    for (int v = 0; v < rowsOf.length; v++) {
+      rowsOf[v] = 1 + problem.graph.degree(v);
+      if (problem.isNeedy(v)) reward[v] = share;
+      if (problem.isCandidate(v)) taken[v] = (float) problem.size() / (float) problem.volume();
+      extrapolated[v] = taken[v];
+    }
   }
 
   @Override
   public boolean advance(Budget budget) {
-    if (steps == 0) prepare(budget);
     do {
+      if (steps == (problem.volume() <= MOST_VOLUME_WITH_CLIQUES_AT_ONCE ? 0 : PATIENCE / 2)) {
+        addCliques(budget);
+      }
       raiseMultipliers(budget);
       descend(budget);
       steps++;
@@ -64,15 +78,13 @@ public final class LagrangianBound implements Engine {
     return steps - lastGain < PATIENCE;
   }
 
-  private void prepare(Budget budget) {
-    if (problem.volume() <= MOST_VOLUME_WITH_CLIQUES) {
-      CliqueCover cliques = new CliqueCover(problem, budget.part(300 * problem.volume()));
-      cliqueStart = cliques.start;
-      cliqueMember = cliques.member;
-      penalty = new float[cliques.count()];
-    }
+  private void addCliques(Budget budget) {
+    if (problem.volume() > MOST_VOLUME_WITH_CLIQUES) return;
+    CliqueCover cliques = new CliqueCover(problem, budget.part(300 * problem.volume()));
+    cliqueStart = cliques.start;
+    cliqueMember = cliques.member;
+    penalty = new float[cliques.count()];
     for (int v : cliqueMember) rowsOf[v]++;
-    for (int v = 0; v < rowsOf.length; v++) rowsOf[v] += 1 + problem.graph.degree(v);
   }
 
   private void raiseMultipliers(Budget budget) {

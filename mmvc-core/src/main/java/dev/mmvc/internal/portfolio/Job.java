@@ -59,8 +59,9 @@ final class Job {
    * dominates.
    */
   long slice() {
+    long volume = incumbent.problem().volume();
     return Math.max(
-        Math.max(SHORTEST_SLICE, 40 * incumbent.problem().volume()),
+        Math.max(SHORTEST_SLICE, Math.min(40 * volume, 2 * LONGEST_SLICE + 4 * volume)),
         Math.min(LONGEST_SLICE, spent / 8));
   }
 

@@ -155,13 +155,15 @@ final class Lineup {
       improvers(
           "annealing", degree < 5 && !brief ? 0.25 : 1, i -> new Annealing(incumbent, seed + i));
     }
-    if (problem.graph.maxDegree() > Math.max(16, 4 * degree)) {
+    boolean hasHubs = problem.graph.maxDegree() > Math.max(16, 4 * degree);
+    if (hasHubs) {
       improvers("hub-search", brief ? 0.3 : 1.5, i -> new HubSearch(incumbent, seed + i));
     }
     if (!brief) {
       improvers(
           "neighbourhood-search",
-          1.5,
+          // Where all degrees are high, only tiny regions are narrow.
+          degree > 12 && !hasHubs ? 0.1 : 1.5,
           i -> new NeighbourhoodSearch(incumbent, (double) i / threads, seed + i));
     }
   }

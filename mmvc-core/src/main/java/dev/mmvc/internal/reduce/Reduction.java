@@ -9,6 +9,10 @@ import java.util.List;
 
 /** What the rules leave of a problem. */
 public final class Reduction implements Kernel {
+  // Under a time limit, the costly rules give up on a large graph where they find next to nothing.
+  private static final long LEAST_PATIENCE = 150_000_000;
+  private static final long WORTHWHILE_DROPS = 100;
+
   private final Problem problem;
   private final int[] vertices;
   private final long offset;
@@ -60,13 +64,22 @@ public final class Reduction implements Kernel {
   static Reduction by(Problem problem, Budget budget, List<Rule> cheap, List<Rule> costly) {
     Workspace work = new Workspace(problem, budget);
     IntQueue waiting = new IntQueue(problem.size());
-    while (!work.isInfeasible() && !budget.spend(10)) {
+    long patience = Math.max(LEAST_PATIENCE, budget.allowance() / 24);
+    long fruitless = 0;
+    long dropped = 0;
+    while (!work.isInfeasible() && !budget.spend(10) && fruitless < patience) {
       if (!work.changed.isEmpty()) {
         int v = work.changed.poll();
         apply(cheap, work, v);
         if (work.isAlive(v)) waiting.add(v);
       } else if (!waiting.isEmpty()) {
+        long before = budget.spent();
         apply(costly, work, waiting.poll());
+        fruitless += budget.spent() - before;
+        if (work.rolesDropped() >= dropped + WORTHWHILE_DROPS) {
+          dropped = work.rolesDropped();
+          fruitless = 0;
+        }
       } else {
         break;
       }

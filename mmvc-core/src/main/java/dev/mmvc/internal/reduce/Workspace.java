@@ -28,6 +28,7 @@ final class Workspace {
   private final int[] degree;
   private final int[] dominators;
   private final long[] signature;
+  private long rolesDropped;
   private long offset;
   private long weightMoved;
   private boolean infeasible;
@@ -60,6 +61,10 @@ final class Workspace {
 
   int size() {
     return role.length;
+  }
+
+  long rolesDropped() {
+    return rolesDropped;
   }
 
   boolean isAlive(int v) {
@@ -171,6 +176,7 @@ final class Workspace {
     int lost = role[v] & roles;
     if (lost == 0) return;
     role[v] = (byte) (role[v] & ~lost);
+    rolesDropped++;
     int candidacy = lost & Problem.CANDIDATE;
     dominators[v] -= candidacy;
     changed.add(v);

@@ -66,8 +66,8 @@ public final class Run {
       incumbent.offerIfValid(Greedy.solve(question.problem()));
     }
     incumbent.raise(ShareBound.of(question.problem()));
-    // Lifting and checking the answer take about as long as those first steps did.
-    long deadline = settings.nanoseconds() - Math.min(elapsed(), settings.nanoseconds() / 10);
+    // Stopping, lifting and checking the answer take about twice as long as those first steps did.
+    long deadline = settings.nanoseconds() - Math.min(2 * elapsed(), settings.nanoseconds() / 10);
     halted = isTimeToStop(deadline);
     Thread search = Workers.start("mmvc-search", this::search);
     try {

@@ -71,6 +71,10 @@ public final class Budget {
     return stop;
   }
 
+  public long allowance() {
+    return allowance;
+  }
+
   public long spent() {
     return spent;
   }
