@@ -10,6 +10,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -122,6 +125,30 @@ class CasesTest {
                     "p edge 2 1\nn 1 -3\ne 1 2\n".getBytes(UTF_8),
                     GraphFiles.options().unweighted())))
         .isEqualTo("1=1 2=1");
+  }
+
+  @Test
+  void plainNumbersMixWithOtherLabelsUnderAnyLineEnd() throws IOException {
+    List<String> labels =
+        List.of("0", "00", "7", "07", "9999999", "10000000", "16777216", "123456789012", "x", "7x");
+    for (String gap : List.of(" ", "\t", ",")) {
+      for (String end : List.of("\n", "\r\n", "\r")) {
+        SplittableRandom random = new SplittableRandom(1);
+        StringBuilder text = new StringBuilder("source" + gap + "target" + end);
+        Set<String> edges = new TreeSet<>();
+        for (int row = 0; row < 20_000; row++) {
+          String u =
+              random.nextInt(9) == 0
+                  ? labels.get(random.nextInt(labels.size()))
+                  : "1" + random.nextInt(5000);
+          String v = "2" + random.nextInt(5000);
+          text.append(row % 2 == 0 ? u + gap + v : v + gap + u).append(end);
+          edges.add(u.compareTo(v) < 0 ? u + "-" + v : v + "-" + u);
+        }
+        assertThat(Texts.describe(Texts.read(text.toString()))).isEqualTo(String.join(" ", edges));
+        assertThatThrownBy(() -> Texts.read(text + "5" + end)).hasMessageContaining("line 20002");
+      }
+    }
   }
 
   @Test

@@ -56,6 +56,20 @@ public final class Adjacency {
     return (degree(u) <= degree(v) ? arc(u, v) : arc(v, u)) >= 0;
   }
 
+  /** Whether rows that were not built from edges list each edge at both ends, as they must. */
+  public boolean isSymmetric() {
+    int[] matched = Arrays.copyOf(start, size());
+    for (int v = 0; v < size(); v++) {
+      for (int arc = matched[v]; arc < start[v + 1]; arc++) {
+        int u = target[arc];
+        if (u <= v || u >= size() || matched[u] == start[u + 1] || target[matched[u]++] != v) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
   /** The subgraph on the given ascending vertices, renumbered by position. */
   public Adjacency induced(int[] vertices) {
     if (vertices.length == size()) return this;

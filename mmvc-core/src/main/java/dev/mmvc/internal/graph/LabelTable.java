@@ -37,6 +37,17 @@ public final class LabelTable implements Labels {
     return value;
   }
 
+  /** The label's value if {@link #findNumber} can find it, or else -1. */
+  public static int directNumber(byte[] bytes, int from, int to) {
+    int number = plainNumber(bytes, from, to);
+    return number < DIRECT_LIMIT ? number : -1;
+  }
+
+  public int findNumber(int number) {
+    int[] page = pages[number >> PAGE_BITS];
+    return page == null ? -1 : page[number & ((1 << PAGE_BITS) - 1)] - 1;
+  }
+
   public int size() {
     return ends.size();
   }
@@ -48,8 +59,8 @@ public final class LabelTable implements Labels {
 
   /** The vertex of this label, which is new if the label is. */
   public int add(byte[] bytes, int from, int to) {
-    int number = plainNumber(bytes, from, to);
-    if (number >= 0 && number < DIRECT_LIMIT) {
+    int number = directNumber(bytes, from, to);
+    if (number >= 0) {
       int[] page = pages[number >> PAGE_BITS];
       if (page == null) {
         page = new int[1 << PAGE_BITS];
@@ -70,11 +81,8 @@ public final class LabelTable implements Labels {
   @Override
   public int find(String label) {
     byte[] bytes = label.getBytes(UTF_8);
-    int number = plainNumber(bytes, 0, bytes.length);
-    if (number >= 0 && number < DIRECT_LIMIT) {
-      int[] page = pages[number >> PAGE_BITS];
-      return page == null ? -1 : page[number & (page.length - 1)] - 1;
-    }
+    int number = directNumber(bytes, 0, bytes.length);
+    if (number >= 0) return findNumber(number);
     return (int) slots[slot(hash(bytes, 0, bytes.length), bytes, 0, bytes.length)] - 1;
   }
 

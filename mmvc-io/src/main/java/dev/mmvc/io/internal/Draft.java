@@ -32,6 +32,7 @@ public final class Draft {
   private final LabelTable table = new LabelTable();
   private Labels.@Nullable Numbered numbered;
   private @Nullable Adjacency adjacency;
+  private long arcsInRows;
   private long loops;
   private boolean directed;
   private boolean repeatsExpected;
@@ -99,9 +100,21 @@ public final class Draft {
     edges.add(u, v);
   }
 
+  /** Takes every edge from sorted rows without loops or repeats, which need not be mutual. */
+  public void rows(Adjacency rows) throws GraphFileException {
+    if (rows.isSymmetric()) {
+      adjacency = rows;
+      arcsInRows = rows.arcs();
+      return;
+    }
+    for (int v = 0; v < rows.size(); v++) {
+      for (int arc = rows.start[v]; arc < rows.start[v + 1]; arc++) edge(v, rows.target[arc]);
+    }
+  }
+
   /** The edges given so far, with repeats and loops. */
   public long records() {
-    return edges.count() + loops;
+    return edges.count() + arcsInRows + loops;
   }
 
   public long loops() {
@@ -158,10 +171,8 @@ public final class Draft {
       throw Faults.pastLimit(
           name, 0, "there are more than " + Limits.VERTICES + " vertices; split the graph");
     }
-    if (adjacency == null) {
-      requireMemory((long) BYTES_PER_VERTEX * size());
-      adjacency = edges.build(size());
-    }
+    requireMemory((long) BYTES_PER_VERTEX * size());
+    if (adjacency == null) adjacency = edges.build(size());
     if (adjacency.size() < size()) adjacency = adjacency.padded(size());
     return adjacency;
   }

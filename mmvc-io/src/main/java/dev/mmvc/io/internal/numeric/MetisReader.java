@@ -1,5 +1,7 @@
 package dev.mmvc.io.internal.numeric;
 
+import dev.mmvc.internal.graph.Adjacency;
+import dev.mmvc.internal.util.IntList;
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.internal.Decimals;
 import dev.mmvc.io.internal.Draft;
@@ -31,6 +33,8 @@ public final class MetisReader {
   private final Draft draft;
   private final Decimals decimals = new Decimals(false);
   private int[] row = new int[16];
+  private final IntList starts = new IntList();
+  private final IntList targets = new IntList();
   private long repeats;
 
   public MetisReader(Lines lines, Draft draft) {
@@ -68,6 +72,9 @@ public final class MetisReader {
                 + " edge-list");
       }
     }
+    starts.add(targets.size());
+    Adjacency rows = new Adjacency(starts.toArray(), targets.toArray());
+    draft.rows(rows);
     report(size, vertex, declared, layout);
   }
 
@@ -90,11 +97,20 @@ public final class MetisReader {
       row[i] = lines.vertex((int) layout.firstNeighbour() + i * layout.stride(), size);
     }
     Arrays.sort(row, 0, count);
+    starts.add(targets.size());
+    if ((long) targets.size() + count > Limits.EDGES) {
+      throw Faults.pastLimit(
+          lines.name(),
+          lines.number(),
+          "there are more than " + Limits.EDGES + " neighbours; split the graph");
+    }
     for (int i = 0; i < count; i++) {
       if (i > 0 && row[i] == row[i - 1]) {
         repeats++;
+      } else if (row[i] == vertex) {
+        draft.edge(vertex, vertex);
       } else {
-        draft.edge(vertex, row[i]);
+        targets.add(row[i]);
       }
     }
   }

@@ -19,6 +19,8 @@ public final class Lines {
 
   private static final byte END_OF_TEXT = 0x1a;
 
+  private static final int LONGEST_PAIR = 17;
+
   private final Input input;
   private byte[] buffer = new byte[1 << 16];
   private int limit;
@@ -86,6 +88,38 @@ public final class Lines {
       if (split(BLANKS) > 0 && !startsWithAny(commentMarks)) return true;
     }
     return false;
+  }
+
+  /**
+   * Passes over the next line if it is just two numbers of up to seven digits without leading
+   * zeros, as nearly every line of a large edge list is, and returns them as the halves of a long.
+   * Otherwise returns -1 and stays.
+   */
+  public long skipPair(char delimiter) {
+    byte[] bytes = buffer;
+    if (next + LONGEST_PAIR > limit) return -1;
+    int at = afterReturn && bytes[next] == '\n' ? next + 1 : next;
+    long pair = 0;
+    for (int half = 0; half < 2; half++) {
+      int from = at;
+      int value = 0;
+      while (at < from + 7 && bytes[at] >= '0' && bytes[at] <= '9') {
+        value = 10 * value + bytes[at++] - '0';
+      }
+      if (at == from || (bytes[from] == '0' && at > from + 1)) return -1;
+      byte gap = bytes[at++];
+      if (half == 0
+          ? gap != delimiter && !(delimiter == BLANKS && gap == '\t')
+          : gap != '\n' && gap != '\r') {
+        return -1;
+      }
+      pair = pair << 32 | value;
+    }
+    next = at;
+    afterReturn = bytes[at - 1] == '\r';
+    terminated = true;
+    number++;
+    return pair;
   }
 
   public boolean startsWithAny(String marks) {

@@ -7,6 +7,7 @@ import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.internal.Faults;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * anything else decides between UTF-8 and Windows-1252.
  */
 public final class Utf8Stream extends BlockStream {
+  private static final long LOW_BITS = 0x7f7f7f7f7f7f7f7fL;
   private static final Pattern DECLARED =
       Pattern.compile("<\\?xml[^>]*encoding=[\"']([A-Za-z][\\w.-]*)[\"']");
   private static final int BLOCK = 1 << 16;
@@ -141,7 +143,14 @@ public final class Utf8Stream extends BlockStream {
 
   private static int countLineFeeds(byte[] bytes, int length) {
     int count = 0;
-    for (int i = 0; i < length; i++) count += (((bytes[i] & 0xff) ^ '\n') - 1) >>> 31;
+    ByteBuffer words = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder());
+    int at = 0;
+    // Eight bytes at a time: a line feed becomes the only byte whose top bit stays clear.
+    for (; at + Long.BYTES <= length; at += Long.BYTES) {
+      long word = words.getLong(at) ^ 0x0a0a0a0a0a0a0a0aL;
+      count += Long.bitCount(~(((word & LOW_BITS) + LOW_BITS) | word | LOW_BITS));
+    }
+    for (; at < length; at++) count += bytes[at] == '\n' ? 1 : 0;
     return count;
   }
 }

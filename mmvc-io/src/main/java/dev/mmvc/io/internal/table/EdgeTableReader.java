@@ -121,9 +121,18 @@ public final class EdgeTableReader {
     Row header = heading.header();
     for (int i = 0; i < heading.rows(); i++) rows.next();
     boolean terminated = true;
-    while (rows.next()) {
+    NumberedEdges numbered = new NumberedEdges(draft);
+    boolean pairs = width == 2 && first == 0 && second == 1 && !preamble.bipartite();
+    while (true) {
+      for (long pair = pairs ? rows.skipPair() : -1; pair >= 0; pair = rows.skipPair()) {
+        numbered.offer((int) (pair >> 32), (int) pair);
+      }
+      if (!rows.next()) break;
       terminated = !rows.isUnterminated();
       if (rows.size() != width || width < 2) checkWidth(rows);
+      if (!preamble.bipartite() && numbered.offer(rows.number(first), rows.number(second))) {
+        continue;
+      }
       if (rows.isEmpty(first) || rows.isEmpty(second)) {
         readLoneVertex(rows);
       } else if (preamble.bipartite()) {
@@ -141,6 +150,7 @@ public final class EdgeTableReader {
         draft.edge(u, v);
       }
     }
+    numbered.flush();
     if (preamble.edges() >= 0) draft.checkEdgeCount(preamble.edges(), rows.line(), terminated);
     report(rows);
     FirstRow.check(file, heading, body, dialect, first, second, draft);

@@ -47,6 +47,11 @@ final class Rows {
     return false;
   }
 
+  /** See {@link Lines#skipPair}. */
+  long skipPair() {
+    return parser == null ? lines.skipPair(dialect.delimiter()) : -1;
+  }
+
   private boolean nextLine() throws GraphFileException {
     if (!lines.next()) return false;
     line = lines.number();
@@ -152,6 +157,13 @@ final class Rows {
 
   private static boolean isInvisible(char c) {
     return c == '\u00a0' || c == '\u202f' || c == '\u200b' || c == '\ufeff';
+  }
+
+  /** See {@link LabelTable#directNumber}. */
+  int number(int column) {
+    if (parser != null) return -1;
+    int from = lines.offset(column);
+    return LabelTable.directNumber(lines.bytes(), from, from + lines.length(column));
   }
 
   int vertex(int column, LabelTable labels) {
