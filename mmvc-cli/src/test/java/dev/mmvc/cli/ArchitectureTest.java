@@ -81,10 +81,10 @@ class ArchitectureTest {
         .check(CLASSES);
     noClasses()
         .that()
-        .resideOutsideOfPackage("dev.mmvc.cli")
+        .resideOutsideOfPackage("dev.mmvc.cli..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("picocli..", "dev.mmvc.cli")
+        .resideInAnyPackage("picocli..", "dev.mmvc.cli..")
         .check(CLASSES);
     noClasses()
         .that()
