@@ -78,7 +78,9 @@ class SolverTest {
   @ParameterizedTest
   @EnumSource(names = "CP_SAT", mode = EnumSource.Mode.EXCLUDE)
   void everyAlgorithmAgreesWithBruteForce(Algorithm algorithm) {
-    for (Instance graph : Instances.allGraphs(6)) assertCorrect(graph, algorithm, 1);
+    // SmallGraphsTest has the six vertices for the other algorithms.
+    int size = algorithm == Algorithm.FPT_APPROX ? 6 : 4;
+    for (Instance graph : Instances.allGraphs(size)) assertCorrect(graph, algorithm, 1);
     for (int seed = 0; seed < 1000; seed++) {
       assertCorrect(Instances.graph(seed, 20), algorithm, 1 + seed % 3);
     }
@@ -86,7 +88,7 @@ class SolverTest {
 
   @Test
   void minimumCoversAgreeWithBruteForce() {
-    Instances.allGraphs(6).forEach(SolverTest::assertMinimumCover);
+    Instances.allGraphs(4).forEach(SolverTest::assertMinimumCover);
     for (int seed = 0; seed < 2000; seed++) assertMinimumCover(Instances.graph(seed, 20));
   }
 

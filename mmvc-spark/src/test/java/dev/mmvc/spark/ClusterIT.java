@@ -50,6 +50,9 @@ class ClusterIT {
         List.of(
             "-cp",
             home.resolve("jars") + "/*",
+            // These short-lived processes would spend most of their time on optimising themselves.
+            "-XX:TieredStopAtLevel=1",
+            "-Dspark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1",
             "-Dspark.ui.enabled=false",
             "-Dspark.driver.host=127.0.0.1",
             "-Dspark.master.rest.enabled=false",
