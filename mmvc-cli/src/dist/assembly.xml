@@ -32,6 +32,23 @@
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <scope>runtime</scope>
+      <excludes>
+        <exclude>com.google.ortools:ortools-linux-*</exclude>
+      </excludes>
+    </dependencySet>
+    <dependencySet>
+      <!-- From its jar, OR-Tools would unpack 70 MB on every run, which takes up to a second. -->
+      <outputDirectory>lib</outputDirectory>
+      <scope>runtime</scope>
+      <includes>
+        <include>com.google.ortools:ortools-linux-*</include>
+      </includes>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <excludes>
+          <exclude>META-INF/**</exclude>
+        </excludes>
+      </unpackOptions>
     </dependencySet>
   </dependencySets>
 </assembly>
