@@ -63,6 +63,7 @@ final class Lineup {
   private final int threads;
   private final double degree;
   private final boolean dense;
+  private final boolean hasHubs;
   private final List<Job> jobs = new ArrayList<>();
 
   private Lineup(Incumbent incumbent, Resources resources) {
@@ -72,6 +73,7 @@ final class Lineup {
     this.threads = resources.threads();
     degree = (double) problem.graph.arcs() / problem.size();
     dense = problem.size() <= DominationSpace.MOST_VERTICES && degree >= 0.04 * problem.size();
+    hasHubs = problem.graph.maxDegree() > Math.max(16, 4 * degree);
   }
 
   static List<Job> of(
@@ -95,7 +97,8 @@ final class Lineup {
   private void chooseByFeatures(Budget budget) {
     boolean searched = problem.isPacking() ? packingSearch() : dominationSearch();
     localSearch(searched);
-    bound(searched ? 0.1 : 0.5);
+    // Around hubs the first bound is nearly worthless, so a better one is urgent.
+    bound(searched ? 0.1 : hasHubs && degree > 8 ? 2 : 0.5);
     if (problem.volume() > LARGE_VOLUME) return;
     boolean modest = problem.volume() <= MODEST_VOLUME;
     boolean narrow =
@@ -155,7 +158,6 @@ final class Lineup {
       improvers(
           "annealing", degree < 5 && !brief ? 0.25 : 1, i -> new Annealing(incumbent, seed + i));
     }
-    boolean hasHubs = problem.graph.maxDegree() > Math.max(16, 4 * degree);
     if (hasHubs) {
       improvers("hub-search", brief ? 0.3 : 1.5, i -> new HubSearch(incumbent, seed + i));
     }
@@ -176,7 +178,8 @@ final class Lineup {
   }
 
   private void bound(double share) {
-    add("lagrangian-bound", Job.Kind.BOUNDER, share, () -> new LagrangianBound(incumbent));
+    // It has nothing to show until it passes the first bound, and it retires by itself.
+    add("lagrangian-bound", Job.Kind.PROVER, share, () -> new LagrangianBound(incumbent));
   }
 
   private void treeDp(Job.Kind kind, double share) {
