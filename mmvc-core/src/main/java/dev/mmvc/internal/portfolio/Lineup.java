@@ -43,13 +43,15 @@ final class Lineup {
    */
   private static final int NARROW = 50;
 
+  private static final int SMALL = 600;
+
   /** On larger components CP-SAT needs minutes to add anything. */
   private static final long MODEST_VOLUME = 150_000;
 
   private static final long LARGE_VOLUME = 2_000_000;
 
   /**
-   * Loading CP-SAT costs about half a second, so it waits while a search of our own may be about to
+   * CP-SAT takes time to load and cannot pause, so it waits while a search of our own may be about to
    * finish.
    */
   private static final long SOON = 50_000_000;
@@ -114,8 +116,10 @@ final class Lineup {
       treeDp(Job.Kind.BOUNDER, 1);
     }
     boolean promising = modest && !searched;
+    // The tables beat CP-SAT on long, even graphs, but not on small ones or around hubs.
+    boolean tablesFirst = narrow && !hasHubs && problem.size() > SMALL;
     if (problem.volume() <= 4 * MODEST_VOLUME) {
-      cpSat(1, promising ? 1.5 : 0.3, !promising ? MUCH_LATER : narrow ? LATER : SOON);
+      cpSat(1, promising ? 1.5 : 0.3, !promising ? MUCH_LATER : tablesFirst ? LATER : SOON);
     }
   }
 
