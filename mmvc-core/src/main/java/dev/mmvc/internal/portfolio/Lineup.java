@@ -51,11 +51,12 @@ final class Lineup {
   private static final long LARGE_VOLUME = 2_000_000;
 
   /**
-   * CP-SAT takes time to load and cannot pause, so it waits while a search of our own may be about to
-   * finish.
+   * CP-SAT takes time to load and cannot pause, so it waits while a search of our own may be about
+   * to finish.
    */
   private static final long SOON = 50_000_000;
 
+  private static final long SHORTLY = 1_000_000_000L;
   private static final long LATER = 6_000_000_000L;
   private static final long MUCH_LATER = 30_000_000_000L;
 
@@ -115,11 +116,14 @@ final class Lineup {
     } else if (!searched && degree <= OrderSearch.WIDTH_LIMIT) {
       treeDp(Job.Kind.BOUNDER, 1);
     }
-    boolean promising = modest && !searched;
-    // The tables beat CP-SAT on long, even graphs, but not on small ones or around hubs.
-    boolean tablesFirst = narrow && !hasHubs && problem.size() > SMALL;
-    if (problem.volume() <= 4 * MODEST_VOLUME) {
-      cpSat(1, promising ? 1.5 : 0.3, !promising ? MUCH_LATER : tablesFirst ? LATER : SOON);
+    if (modest && !searched) {
+      // The tables beat CP-SAT on long, even graphs, but not on small ones or around hubs.
+      cpSat(1, 1.5, narrow && !hasHubs && problem.size() > SMALL ? LATER : SOON);
+    } else if (!dense && !problem.isPacking() && problem.size() <= 2 * SMALL) {
+      // With few vertices for each hub, the cover search prunes little and CP-SAT does well.
+      cpSat(1, 1.5, SHORTLY);
+    } else if (problem.volume() <= 4 * MODEST_VOLUME) {
+      cpSat(1, 0.3, MUCH_LATER);
     }
   }
 
