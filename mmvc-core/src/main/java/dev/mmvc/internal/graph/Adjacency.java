@@ -1,7 +1,9 @@
 package dev.mmvc.internal.graph;
 
 import dev.mmvc.internal.util.Bits;
+import dev.mmvc.internal.util.IntList;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * An undirected simple graph in compressed rows. The neighbours of {@code v} are {@code
@@ -54,6 +56,25 @@ public final class Adjacency {
 
   public boolean adjacent(int u, int v) {
     return (degree(u) <= degree(v) ? arc(u, v) : arc(v, u)) >= 0;
+  }
+
+  /**
+   * Whether a ball of this size around the vertex is mostly inside, as in a mesh but not in a
+   * random graph.
+   */
+  public boolean hasShortBorders(int centre, int ballSize) {
+    BitSet seen = new BitSet(size());
+    IntList queue = new IntList();
+    queue.add(centre);
+    seen.set(centre);
+    int head = 0;
+    for (; head < queue.size() && queue.size() < ballSize; head++) {
+      for (int arc = start[queue.get(head)]; arc < start[queue.get(head) + 1]; arc++) {
+        if (!seen.get(target[arc])) queue.add(target[arc]);
+        seen.set(target[arc]);
+      }
+    }
+    return 2 * head > queue.size();
   }
 
   /** Whether rows that were not built from edges list each edge at both ends, as they must. */

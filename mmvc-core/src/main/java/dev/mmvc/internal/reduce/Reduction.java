@@ -4,14 +4,14 @@ import dev.mmvc.internal.graph.Adjacency;
 import dev.mmvc.internal.problem.Budget;
 import dev.mmvc.internal.problem.Kernel;
 import dev.mmvc.internal.problem.Problem;
+import dev.mmvc.internal.problem.Switches;
 import dev.mmvc.internal.util.IntQueue;
 import java.util.List;
 
 /** What the rules leave of a problem. */
 public final class Reduction implements Kernel {
-  // Under a time limit, the costly rules give up on a large graph where they find next to nothing.
-  private static final long LEAST_PATIENCE = 150_000_000;
-  private static final long WORTHWHILE_DROPS = 100;
+  /** Work that the costly rules may always do, which is enough for most networks. */
+  private static final long FREE_WORK = 120_000_000;
 
   private final Problem problem;
   private final int[] vertices;
@@ -37,22 +37,26 @@ public final class Reduction implements Kernel {
     return lifting.entries();
   }
 
-  /** Applies every rule until none applies, or the budget is over. */
+  /**
+   * Applies every rule until none applies, the costly ones no longer pay, or the budget is over.
+   */
   public static Reduction of(Problem problem, Budget budget) {
     return by(
         problem,
         budget,
-        List.of(
-            new SoleDominator(),
-            new Simplicial(),
-            new PendantTail(problem.size()),
-            new FalseTwins(problem.size())),
-        List.of(
-            new CostlyCandidate(),
-            new ImpliedNeed(),
-            new Blocker(),
-            new BetterNeighbour(),
-            new ProfitableCandidate()));
+        Switches.filter(
+            List.of(
+                new SoleDominator(),
+                new Simplicial(),
+                new PendantTail(problem.size()),
+                new FalseTwins(problem.size()))),
+        Switches.filter(
+            List.of(
+                new CostlyCandidate(),
+                new ImpliedNeed(),
+                new Blocker(),
+                new BetterNeighbour(),
+                new ProfitableCandidate())));
   }
 
   /** Only follows up on fixed vertices, and leaves a plain graph's components as they are. */
@@ -64,22 +68,21 @@ public final class Reduction implements Kernel {
   static Reduction by(Problem problem, Budget budget, List<Rule> cheap, List<Rule> costly) {
     Workspace work = new Workspace(problem, budget);
     IntQueue waiting = new IntQueue(problem.size());
-    long patience = Math.max(LEAST_PATIENCE, budget.allowance() / 24);
-    long fruitless = 0;
-    long dropped = 0;
-    while (!work.isInfeasible() && !budget.spend(10) && fruitless < patience) {
+    // Each share of the roles that they drop earns the costly rules that share of the allowance.
+    double earnedByDrop = (double) budget.allowance() / (2.0 * problem.size() + 1);
+    double credit = FREE_WORK + (double) budget.allowance() / 30;
+    while (!work.isInfeasible() && !budget.spend(10) && credit > 0) {
       if (!work.changed.isEmpty()) {
         int v = work.changed.poll();
         apply(cheap, work, v);
         if (work.isAlive(v)) waiting.add(v);
       } else if (!waiting.isEmpty()) {
         long before = budget.spent();
+        long dropped = work.rolesDropped();
         apply(costly, work, waiting.poll());
-        fruitless += budget.spent() - before;
-        if (work.rolesDropped() >= dropped + WORTHWHILE_DROPS) {
-          dropped = work.rolesDropped();
-          fruitless = 0;
-        }
+        credit +=
+            earnedByDrop * (double) (work.rolesDropped() - dropped)
+                - (double) (budget.spent() - before);
       } else {
         break;
       }
