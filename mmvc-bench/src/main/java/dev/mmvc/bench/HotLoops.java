@@ -3,7 +3,7 @@ package dev.mmvc.bench;
 import dev.mmvc.Algorithm;
 import dev.mmvc.internal.engine.cuts.BranchAndCut;
 import dev.mmvc.internal.engine.local.Annealing;
-import dev.mmvc.internal.engine.local.Weighting;
+import dev.mmvc.internal.engine.local.core.CoreSearch;
 import dev.mmvc.internal.graph.Adjacency;
 import dev.mmvc.internal.graph.StoredGraph;
 import dev.mmvc.internal.graph.families.Families;
@@ -100,8 +100,13 @@ public class HotLoops {
   }
 
   @Benchmark
-  public long weighting() {
-    return work(dense, incumbent -> new Weighting(incumbent, 1));
+  public long coreSearch() {
+    return work(
+        dense,
+        incumbent -> {
+          new BranchAndCut(incumbent, 0).rootBound().advance(new Budget(() -> false, 1));
+          return new CoreSearch(incumbent, 1);
+        });
   }
 
   @Benchmark

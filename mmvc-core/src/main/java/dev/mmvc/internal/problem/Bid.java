@@ -1,5 +1,6 @@
 package dev.mmvc.internal.problem;
 
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
 
@@ -18,6 +19,9 @@ public final class Bid {
 
   public final IntFunction<Engine> members;
 
+  /** Whether it only seeks better sets, and so runs in the answer's lane. */
+  public boolean isSearch;
+
   /** Nanoseconds below which a turn is of no use. */
   public double leastTurn;
 
@@ -33,11 +37,21 @@ public final class Bid {
   /** The share that it has done of a complete search; NaN if it cannot tell. */
   public DoubleSupplier progress = () -> Double.NaN;
 
+  /** Whether its results so far say nothing of those to come. */
+  public BooleanSupplier isYoung = () -> false;
+
   public Bid(String name, double appeal, int size, IntFunction<Engine> members) {
     this.name = name;
     this.appeal = appeal;
     this.size = size;
     this.members = members;
+  }
+
+  /** A bid for the answer's lane. */
+  public static Bid search(String name, double appeal, int size, IntFunction<Engine> members) {
+    Bid bid = new Bid(name, appeal, size, members);
+    bid.isSearch = true;
+    return bid;
   }
 
   public Bid withLeastTurn(double nanoseconds) {
@@ -47,6 +61,11 @@ public final class Bid {
 
   public Bid withWarmUp(double nanoseconds) {
     warmUp = nanoseconds;
+    return this;
+  }
+
+  public Bid withYouth(BooleanSupplier young) {
+    isYoung = young;
     return this;
   }
 

@@ -7,7 +7,7 @@ import dev.mmvc.internal.engine.hubs.CoverSpace;
 import dev.mmvc.internal.engine.local.Annealing;
 import dev.mmvc.internal.engine.local.HubSearch;
 import dev.mmvc.internal.engine.local.NeighbourhoodSearch;
-import dev.mmvc.internal.engine.local.Weighting;
+import dev.mmvc.internal.engine.local.core.CoreSearch;
 import dev.mmvc.internal.engine.mincover.BranchAndReduce;
 import dev.mmvc.internal.engine.mincover.CliqueSpace;
 import dev.mmvc.internal.engine.tables.TreeDp;
@@ -15,6 +15,7 @@ import dev.mmvc.internal.problem.Bid;
 import dev.mmvc.internal.problem.Budget;
 import dev.mmvc.internal.problem.Incumbent;
 import dev.mmvc.internal.problem.Resources;
+import dev.mmvc.internal.problem.Switches;
 import dev.mmvc.internal.problem.Task;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,6 +34,7 @@ final class Engines {
     Task task = new Task(component, resources, algorithm != Algorithm.AUTO, budget);
     List<Bid> bids = new ArrayList<>();
     for (Bidder bidder : bidders(algorithm)) bids.addAll(bidder.bids(task));
+    bids.removeIf(bid -> !Switches.isOn(bid.name));
     return bids;
   }
 
@@ -43,7 +45,7 @@ final class Engines {
               CoverSpace::bids,
               CliqueSpace::bids,
               BranchAndReduce::bids,
-              Weighting::bids,
+              CoreSearch::bids,
               Annealing::bids,
               HubSearch::bids,
               NeighbourhoodSearch::bids,
@@ -53,7 +55,7 @@ final class Engines {
               ExternalSolvers::bids);
       case LOCAL_SEARCH ->
           List.of(
-              Weighting::bids,
+              CoreSearch::bids,
               Annealing::bids,
               HubSearch::bids,
               NeighbourhoodSearch::bids,

@@ -18,6 +18,7 @@ public final class BranchAndCut {
   private @Nullable NodeSolver solver;
   private @Nullable Tree tree;
   private volatile double estimate = Double.NEGATIVE_INFINITY;
+  private volatile boolean young = true;
 
   /** The memory, in bytes, is for open nodes. Nothing is built until an engine runs. */
   public BranchAndCut(Incumbent incumbent, long memory) {
@@ -32,8 +33,9 @@ public final class BranchAndCut {
     double appeal = task.isDense() ? 1 : 4;
     return List.of(
         new Bid("branch-and-cut", appeal, task.threads(), member -> search.prover())
-            .withBound(() -> search.estimate),
-        new Bid("guided-search", appeal / 4, 1, member -> search.improver(seed)));
+            .withBound(() -> search.estimate)
+            .withYouth(() -> search.young),
+        Bid.search("guided-search", appeal / 4, 1, member -> search.improver(seed)));
   }
 
   public static List<Bid> rootBids(Task task) {
@@ -61,6 +63,7 @@ public final class BranchAndCut {
       do {
         if (!shared.step(budget)) budget.idle();
       } while (!budget.isOver() && !incumbent.isClosed());
+      young = solver().isYoung();
       estimate = Math.max(estimate, Math.min(shared.estimate(), (double) shared.bound()));
       return !incumbent.isClosed();
     };

@@ -3,6 +3,7 @@ package dev.mmvc.internal.engine.cuts;
 import dev.mmvc.internal.problem.Budget;
 import dev.mmvc.internal.problem.Incumbent;
 import dev.mmvc.internal.problem.Problem;
+import dev.mmvc.internal.problem.Switches;
 import dev.mmvc.internal.util.LongIndex;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** Does one round of work on a node of a problem's tree. Thread-safe. */
 final class NodeSolver {
   private static final List<Separator> SEPARATORS =
-      List.of(new CliqueSeparator(), new BlockerSeparator(), new ZeroHalfSeparator());
+      Switches.filter(
+          List.of(new CliqueSeparator(), new BlockerSeparator(), new ZeroHalfSeparator()));
 
   private static final int ITERATIONS = 4;
 
@@ -27,6 +29,9 @@ final class NodeSolver {
   private static final int ROOT_PATIENCE = 4;
   private static final int MOST_ROUNDS = 20;
 
+  /** The first rounds at the root may be behind a far cheaper bound, and yet soon overtake it. */
+  private static final int YOUNG_ROUNDS = 5;
+
   final Incumbent incumbent;
 
   /** The typical weight. */
@@ -39,6 +44,7 @@ final class NodeSolver {
   private final long heaviest;
 
   private volatile @Nullable Node sample;
+  private volatile boolean young = true;
 
   NodeSolver(Incumbent incumbent, Links links, double scale) {
     this.incumbent = incumbent;
@@ -60,10 +66,21 @@ final class NodeSolver {
     return sample;
   }
 
+  /** Whether the bound does not yet show what the relaxation can do. */
+  boolean isYoung() {
+    return young;
+  }
+
   /** Returns what takes the node's place: nothing, itself, its two children, or its components. */
   List<Subtree> advance(Node node, OpenMemory memory, Budget budget) {
+    young = node.depth == 0 && node.rounds < YOUNG_ROUNDS;
     if (isSettled(node)) return List.of();
-    if (node.fixings.count(Problem.UNDECIDED) < SHRUNK * problem.size() && Split.fits(problem)) {
+    // The searches wait for the prices of the root.
+    boolean unpriced = node.depth == 0 && node.rounds == 0;
+    if (!unpriced
+        && node.fixings.count(Problem.UNDECIDED) < SHRUNK * problem.size()
+        && Split.fits(problem)) {
+      young = false;
       return List.of(new Split(incumbent, node, scale, memory, budget));
     }
     Support support = round(node, budget);
@@ -98,6 +115,7 @@ final class NodeSolver {
     long before = budget.spent();
     float[] drift = tighten(node, budget);
     if (budget.mustStop() || isSettled(node)) return null;
+
     long allowance = Math.max(SEPARATION_WORK, (budget.spent() - before) / 3);
     Support support = new Support(problem, links, node, drift, budget);
     if (budget.mustStop()) return null;
@@ -115,6 +133,7 @@ final class NodeSolver {
           },
           budget.part(allowance));
     }
+
     node.add(found);
     return support;
   }
@@ -132,6 +151,7 @@ final class NodeSolver {
     }
     if (budget.mustStop() || node.bound >= cutoff) return new float[0];
     node.estimate = relaxation.value();
+    if (node.depth == 0) incumbent.price(relaxation.prices());
     relaxation.fixByReducedCost(cutoff);
     return relaxation.store();
   }

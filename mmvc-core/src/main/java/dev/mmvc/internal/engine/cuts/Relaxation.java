@@ -1,6 +1,7 @@
 package dev.mmvc.internal.engine.cuts;
 
 import dev.mmvc.internal.problem.Budget;
+import dev.mmvc.internal.problem.Prices;
 import dev.mmvc.internal.problem.Problem;
 import dev.mmvc.internal.problem.SafeBound;
 import dev.mmvc.internal.util.IntList;
@@ -148,6 +149,20 @@ final class Relaxation {
         fixings.take(columns.get(j));
       }
     }
+  }
+
+  Prices prices() {
+    float[] x = new float[columnOf.length];
+    float[] reducedCost = new float[x.length];
+    for (int v = 0; v < x.length; v++) {
+      int j = columnOf[v];
+      x[v] = j >= 0 ? (float) program.x[j] : fixings.isChosen(v) ? 1 : 0;
+      reducedCost[v] =
+          j >= 0
+              ? (float) program.reducedCost[j]
+              : fixings.isChosen(v) ? 0 : Float.POSITIVE_INFINITY;
+    }
+    return new Prices(x, reducedCost);
   }
 
   /**

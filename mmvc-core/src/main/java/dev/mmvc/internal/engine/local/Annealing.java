@@ -42,7 +42,8 @@ public final class Annealing implements Engine {
     double appeal = task.isDense() || task.meanDegree() < 4 ? 0.5 : 2;
     long seed = task.resources().seed();
     return List.of(
-        new Bid("annealing", appeal, size, i -> new Annealing(task.incumbent(), cooling, i, seed))
+        Bid.search(
+                "annealing", appeal, size, i -> new Annealing(task.incumbent(), cooling, i, seed))
             .withPromise(cooling::promise));
   }
 
@@ -59,7 +60,9 @@ public final class Annealing implements Engine {
           budget.idle();
           break;
         }
-        if (piece.cells() != null || walk == null) walk = walkOf(piece, budget);
+        if (piece.cells() != null || walk == null || !walk.continues(piece.state())) {
+          walk = walkOf(piece, budget);
+        }
         done = 0;
       }
       Walk own = requireNonNull(walk);

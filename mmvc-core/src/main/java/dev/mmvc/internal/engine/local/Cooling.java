@@ -7,8 +7,6 @@ import dev.mmvc.internal.problem.Horizon;
 import dev.mmvc.internal.problem.Incumbent;
 import dev.mmvc.internal.problem.Problem;
 import dev.mmvc.internal.problem.Resources;
-import dev.mmvc.internal.util.IntList;
-import dev.mmvc.internal.util.Marks;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -90,26 +88,14 @@ final class Cooling {
     int threads = resources.threads();
     int shared = threads == 1 ? 1 : Math.min(2 * threads, state.length / SMALLEST_CELL);
     int count = Math.max(shared, state.length / LARGEST_CELL);
-    if (count > 1 && hasShortBorders()) cells = new Cells(problem, count, random, budget);
+    // A look at one ball spares cutting a huge random graph.
+    if (count > 1 && problem.graph.hasShortBorders(random.nextInt(state.length), LARGEST_CELL)) {
+      cells = new Cells(problem, count, random, budget);
+    }
     if (cells != null && cells.innerShare() < LEAST_INNER_SHARE) cells = null;
     schedule = new Schedule(resources.horizon(), scale, varied);
     beginStep(schedule);
     return cells != null;
-  }
-
-  /** Whether a ball of a cell's size is mostly inside, which spares cutting a huge random graph. */
-  private boolean hasShortBorders() {
-    Marks seen = new Marks(problem.size());
-    IntList queue = new IntList();
-    queue.add(random.nextInt(problem.size()));
-    seen.add(queue.get(0));
-    int head = 0;
-    for (; head < queue.size() && queue.size() < LARGEST_CELL; head++) {
-      for (int u : problem.graph.neighbours(queue.get(head))) {
-        if (seen.add(u)) queue.add(u);
-      }
-    }
-    return 2 * head > queue.size();
   }
 
   private int pieces() {
@@ -157,6 +143,8 @@ final class Cooling {
       int threads = Math.min(pieces(), resources.threads());
       expect((double) weight, plan.beginNext(Horizon.timeOf(work + 1) / threads));
       work = 0;
+      // A cooling seldom moves a hub, so it starts from those that other searches have chosen.
+      state = requireNonNull(incumbent.set()).clone();
     }
     if (cells != null && !budget.mustStop()) cells = new Cells(problem, pieces(), random, budget);
     beginStep(plan);

@@ -50,7 +50,8 @@ public final class HubSearch implements Engine {
     if (!task.hasHubs()) return List.of();
     long seed = task.resources().seed();
     return List.of(
-        new Bid("hub-search", 2, task.threads(), i -> new HubSearch(task.incumbent(), seed + i)));
+        Bid.search(
+            "hub-search", 2, task.threads(), i -> new HubSearch(task.incumbent(), seed + i)));
   }
 
   @Override

@@ -7,11 +7,14 @@ import dev.mmvc.internal.problem.Problem;
 import dev.mmvc.internal.util.IntList;
 import dev.mmvc.internal.util.Marks;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 
 /**
  * A connected region of the graph, and the problem of solving it again with everything else fixed.
  */
 final class Region {
+  private static final int HUB_DEGREE = 16;
+
   private final Problem problem;
   private final Adjacency graph;
   private final Marks members;
@@ -19,12 +22,25 @@ final class Region {
   private final IntList vertices = new IntList();
   private final IntList frontier = new IntList();
   private int freed;
+  private int hubDegree = HUB_DEGREE;
+
+  /** The candidates that may join. */
+  private IntPredicate allowed;
 
   Region(Problem problem) {
+    allowed = problem::isCandidate;
     this.problem = problem;
     graph = problem.graph;
     members = new Marks(problem.size());
     position = new int[problem.size()];
+  }
+
+  /**
+   * From now on only these vertices may join, which must be candidates. So few leave room for hubs.
+   */
+  void restrictTo(boolean[] candidates) {
+    allowed = v -> candidates[v];
+    hubDegree = Integer.MAX_VALUE;
   }
 
   /** The number of vertices that may change. They come first; the border follows. */
@@ -50,7 +66,9 @@ final class Region {
       int pick = head + random.nextInt(Math.min(frontier.size() - head, 64));
       int v = frontier.get(pick);
       frontier.set(pick, frontier.get(head));
-      if (v != seed && graph.degree(v) > 16 && random.nextInt(graph.degree(v)) > 16) continue;
+      if (v != seed && graph.degree(v) > hubDegree && random.nextInt(graph.degree(v)) > hubDegree) {
+        continue;
+      }
       vertices.add(v);
       for (int arc = graph.start[v]; arc < graph.start[v + 1]; arc++) {
         if (members.add(graph.target[arc])) frontier.add(graph.target[arc]);
@@ -71,16 +89,16 @@ final class Region {
     EdgeBuffer edges = new EdgeBuffer();
     for (int i = 0; i < freed; i++) {
       int v = vertices.get(i);
-      if (outside.dominators[v] > 0) continue;
+      if (outside.dominators[v] > 0 || !allowed.test(v)) continue;
       for (int arc = graph.start[v]; arc < graph.start[v + 1]; arc++) {
         int u = graph.target[arc];
         if (!outside.isUndominated(u)) continue;
         if (!members.contains(u)) {
-          if (!problem.isNeedy(u) || !problem.isCandidate(v)) continue;
+          if (!problem.isNeedy(u)) continue;
           enter(u, vertices.size());
           vertices.add(u);
         }
-        if (position[u] > i) edges.add(i, position[u]);
+        if (position[u] > i || !allowed.test(u)) edges.add(i, position[u]);
       }
       budget.spend(20 + 20L * graph.degree(v));
     }
@@ -88,7 +106,12 @@ final class Region {
     byte[] roles = new byte[vertices.size()];
     for (int i = 0; i < roles.length; i++) {
       int v = vertices.get(i);
-      if (outside.dominators[v] == 0) roles[i] = i < freed ? problem.role[v] : Problem.NEEDY;
+      if (outside.dominators[v] == 0) {
+        roles[i] =
+            i < freed && allowed.test(v)
+                ? problem.role[v]
+                : (byte) (problem.role[v] & Problem.NEEDY);
+      }
       if (i < freed) weights[i] = problem.weight[v];
     }
     return new Problem(edges.build(roles.length), weights, roles);

@@ -54,6 +54,11 @@ final class Walk {
     bits = random.nextLong();
   }
 
+  /** Whether the set is the one that {@link #takeBest} hands out. */
+  boolean continues(boolean[] set) {
+    return set == best;
+  }
+
   int movableCount() {
     return movable.length;
   }

@@ -3,6 +3,8 @@ package dev.mmvc.internal.engine.local;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mmvc.internal.Fixtures;
+import dev.mmvc.internal.engine.local.core.CoreSearch;
+import dev.mmvc.internal.engine.tables.TreeDp;
 import dev.mmvc.internal.graph.Adjacency;
 import dev.mmvc.internal.graph.Weights;
 import dev.mmvc.internal.graph.families.Families;
@@ -11,6 +13,7 @@ import dev.mmvc.internal.problem.Budget;
 import dev.mmvc.internal.problem.Engine;
 import dev.mmvc.internal.problem.Greedy;
 import dev.mmvc.internal.problem.Incumbent;
+import dev.mmvc.internal.problem.Prices;
 import dev.mmvc.internal.problem.Problem;
 import dev.mmvc.internal.problem.Resources;
 import dev.mmvc.internal.problem.Task;
@@ -94,9 +97,39 @@ class LocalSearchTest {
     assertThat(incumbent.weight()).isLessThan(greedy);
   }
 
+  /** Prices only guide the search, so any will do. */
+  private static Engine coreSearch(Incumbent incumbent, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    float[] x = new float[incumbent.problem().size()];
+    float[] reducedCost = new float[x.length];
+    for (int v = 0; v < x.length; v++) reducedCost[v] = (float) random.nextDouble();
+    incumbent.price(new Prices(x, reducedCost));
+    return new CoreSearch(incumbent, seed);
+  }
+
   @Test
-  void weightingFindsMostOptimaWithNegativeWeightsAndFixedVertices() {
-    assertFindsMostOptima(Weighting::new);
+  void coreSearchFindsMostOptimaWithNegativeWeightsAndFixedVertices() {
+    assertFindsMostOptima(LocalSearchTest::coreSearch);
+  }
+
+  @Property(tries = 1000, seed = "5")
+  void theCombinationFindsTheBestSetInTheUnionOfThoseOffered(@ForAll long seed) {
+    Instance instance = Instances.graph(seed, 12);
+    Incumbent incumbent = new Incumbent(Fixtures.problem(instance));
+    SplittableRandom random = new SplittableRandom(seed);
+    for (int attempt = 0; attempt < 3; attempt++) {
+      boolean[] wished = new boolean[instance.size()];
+      for (int v = 0; v < wished.length; v++) wished[v] = random.nextInt(3) == 0;
+      incumbent.offer(Greedy.complete(incumbent.problem(), wished));
+    }
+    boolean[] union = incumbent.union(2);
+    int[] others = IntStream.range(0, union.length).filter(v -> !union[v]).toArray();
+    Incumbent within = new Incumbent(incumbent.problem().fix(new int[0], others));
+    Fixtures.finish(List.of(new TreeDp(within, 1 << 26, seed)), 1_000_000);
+    NeighbourhoodSearch.combination(incumbent, 0, seed).advance(new Budget(() -> false, 300_000));
+    assertThat(BruteForce.weigh(instance, incumbent.set()))
+        .isEqualTo(incumbent.weight())
+        .isBetween(BruteForce.lightestSet(instance), within.weight());
   }
 
   @Test
@@ -105,10 +138,11 @@ class LocalSearchTest {
   }
 
   @Property(tries = 1000, seed = "2")
-  void weightingFindsSmallOptima(@ForAll long seed) {
+  void coreSearchFindsSmallOptima(@ForAll long seed) {
     Instance instance = Instances.graph(seed, 14);
     Incumbent incumbent = new Incumbent(Fixtures.problem(instance));
-    new Weighting(incumbent, seed).advance(new Budget(() -> false, 300_000));
+    incumbent.offer(Greedy.solve(incumbent.problem()));
+    coreSearch(incumbent, seed).advance(new Budget(() -> false, 1_000_000));
     assertThat(BruteForce.weigh(instance, incumbent.set()))
         .isEqualTo(incumbent.weight())
         .isGreaterThanOrEqualTo(BruteForce.lightestSet(instance));
