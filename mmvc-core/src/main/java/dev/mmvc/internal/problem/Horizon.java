@@ -5,8 +5,13 @@ package dev.mmvc.internal.problem;
  * counted work and not read from the clock, so that the run repeats exactly. Thread-safe.
  */
 public final class Horizon {
-  /** On the slow side, as a plan that ends early loses less than one that is cut off. */
   private static final double NANOSECONDS_PER_WORK = 1.6;
+
+  /**
+   * Counted work plans for a machine this much slower, as ending early loses less than being cut
+   * off.
+   */
+  private static final double CAUTION = 2;
 
   private final long start = System.nanoTime();
   private final boolean counted;
@@ -15,7 +20,10 @@ public final class Horizon {
 
   Horizon(int threads, long nanoseconds) {
     counted = threads == 1;
-    limit = nanoseconds > Long.MAX_VALUE / 2 ? Double.POSITIVE_INFINITY : (double) nanoseconds;
+    limit =
+        nanoseconds > Long.MAX_VALUE / 2
+            ? Double.POSITIVE_INFINITY
+            : (double) nanoseconds / (counted ? CAUTION : 1);
   }
 
   /** About how long one thread takes for so much work. */

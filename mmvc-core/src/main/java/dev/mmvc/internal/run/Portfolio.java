@@ -15,6 +15,8 @@ import dev.mmvc.internal.problem.Problem;
 import dev.mmvc.internal.problem.Resources;
 import dev.mmvc.internal.problem.ShareBound;
 import dev.mmvc.internal.reduce.Reduction;
+import dev.mmvc.internal.reduce.Renumbering;
+import dev.mmvc.internal.run.schedule.Scheduler;
 import dev.mmvc.internal.util.Workers;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -49,8 +51,8 @@ public final class Portfolio implements Strategy {
   private final StageLog stages = new StageLog();
   private final Scheduler scheduler;
 
-  /** The engine that the current thread runs, so that a gain is credited to it. */
-  private static final ThreadLocal<Job.@Nullable Member> RUNNING = new ThreadLocal<>();
+  /** The turn that the current thread runs, so that a gain is credited to it. */
+  private static final ThreadLocal<Scheduler.@Nullable Turn> RUNNING = new ThreadLocal<>();
 
   private volatile @Nullable Split split;
   private volatile boolean failed;
@@ -123,9 +125,12 @@ public final class Portfolio implements Strategy {
       kernel = Reduction.ofFixedVertices(problem, budget);
     } else {
       kernel =
-          problem.isPacking()
-              ? CoverKernel.of(problem, Problem.NONE, budget)
-              : Reduction.of(problem, budget);
+          Renumbering.before(
+              problem,
+              local ->
+                  local.isPacking()
+                      ? CoverKernel.of(local, Problem.NONE, budget)
+                      : Reduction.of(local, budget));
     }
     if (mustStop()) return;
     boolean[] known = whole.set();
@@ -151,9 +156,9 @@ public final class Portfolio implements Strategy {
     incumbent.listen(
         (oldWeight, weight, oldBound, bound) -> {
           stages.credit(weight < oldWeight, bound >= weight);
-          Job.Member member = RUNNING.get();
-          if (member != null && oldWeight != Problem.NONE) {
-            member.gain += (double) (oldWeight - weight) + ((double) bound - (double) oldBound);
+          Scheduler.Turn turn = RUNNING.get();
+          if (turn != null && oldWeight != Problem.NONE) {
+            turn.credit((double) (oldWeight - weight) + ((double) bound - (double) oldBound));
           }
           totals.changed(oldWeight, weight, oldBound, bound);
         });
@@ -189,15 +194,15 @@ public final class Portfolio implements Strategy {
   }
 
   private void take(Scheduler.Turn turn) {
-    Incumbent component = turn.contest().incumbent;
+    Incumbent component = turn.component();
     component.capAt(totals.ceilingOf(component, whole.cutoff()));
-    Budget budget = new Budget(() -> component.isClosed() || mustStop(), turn.slice());
-    RUNNING.set(turn.member());
+    Budget budget = new Budget(() -> component.isClosed() || mustStop(), turn.slice);
+    RUNNING.set(turn);
     try {
       stages.run(
-          turn.member().job().bid.name,
+          turn.engineName(),
           () -> {
-            boolean wantsMore = turn.member().run(budget);
+            boolean wantsMore = turn.run(budget);
             scheduler.finish(turn, budget.spent(), wantsMore);
           });
     } finally {

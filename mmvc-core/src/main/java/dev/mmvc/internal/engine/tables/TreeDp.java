@@ -88,9 +88,10 @@ public final class TreeDp implements Engine {
                     .tooWide()
                 == 0;
     TreeDp engine = new TreeDp(task.incumbent(), task.resources().tableMemory(), seed);
-    // Cliques of high degree make large tables.
+    // Hubs and cliques of high degree make large tables.
     double appeal =
-        (narrow ? 8 : 5) * Math.min(1, Math.pow((narrow ? 5 : 3.5) / task.meanDegree(), 3));
+        (narrow ? 8 : task.hasHubs() ? 2 : 5)
+            * Math.min(1, Math.pow((narrow ? 5 : 3.5) / task.meanDegree(), 3));
     return List.of(
         new Bid("tree-dp", appeal, 1, member -> engine)
             .withWarmUp(WARM_UP)

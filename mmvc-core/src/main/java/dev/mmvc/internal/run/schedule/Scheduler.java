@@ -1,6 +1,7 @@
-package dev.mmvc.internal.run;
+package dev.mmvc.internal.run.schedule;
 
 import dev.mmvc.internal.problem.Bid;
+import dev.mmvc.internal.problem.Budget;
 import dev.mmvc.internal.problem.Horizon;
 import dev.mmvc.internal.problem.Incumbent;
 import dev.mmvc.internal.problem.Resources;
@@ -14,9 +15,39 @@ import org.jspecify.annotations.Nullable;
  * Hands slices of work to the threads: to components by their open gaps, and within one by its
  * {@link Contest}.
  */
-final class Scheduler {
+public final class Scheduler {
   /** A slice of one engine, and when it began. */
-  record Turn(Contest contest, Job.Member member, long slice, double began) {}
+  public static final class Turn {
+    public final long slice;
+    private final Contest contest;
+    private final Job.Member member;
+    private final double began;
+
+    private Turn(Contest contest, Job.Member member, double began) {
+      this.contest = contest;
+      this.member = member;
+      this.began = began;
+      slice = member.job().slice();
+    }
+
+    public Incumbent component() {
+      return contest.incumbent;
+    }
+
+    public String engineName() {
+      return member.job().bid.name;
+    }
+
+    /** Returns whether the engine wants another turn. */
+    public boolean run(Budget budget) {
+      return member.run(budget);
+    }
+
+    /** Records that the turn has closed this much of the gap. */
+    public void credit(double gain) {
+      member.gain += gain;
+    }
+  }
 
   private final Resources resources;
   private final TreeSet<Contest> contests =
@@ -28,29 +59,29 @@ final class Scheduler {
   private double totalWeight;
   private long added;
 
-  Scheduler(Resources resources) {
+  public Scheduler(Resources resources) {
     this.resources = resources;
   }
 
-  synchronized void add(Incumbent component, List<Bid> bids) {
+  public synchronized void add(Incumbent component, List<Bid> bids) {
     Contest contest = new Contest(component, bids, added++);
     contests.add(contest);
     totalWeight += contest.weight;
   }
 
   /** Lets go of the engines, and so of their memory. */
-  synchronized void clear() {
+  public synchronized void clear() {
     contests.clear();
   }
 
   /** The next turn, or null when there will be no more. */
-  synchronized @Nullable Turn next(BooleanSupplier stop) {
+  public synchronized @Nullable Turn next(BooleanSupplier stop) {
     while (!stop.getAsBoolean()) {
       for (Iterator<Contest> behindFirst = contests.iterator(); behindFirst.hasNext(); ) {
         Contest contest = behindFirst.next();
         Job.Member member = contest.claim();
         if (member != null) {
-          return new Turn(contest, member, member.job().slice(), resources.horizon().now());
+          return new Turn(contest, member, resources.horizon().now());
         }
         if (contest.isOver()) {
           behindFirst.remove();
@@ -68,16 +99,16 @@ final class Scheduler {
     return null;
   }
 
-  synchronized void finish(Turn turn, long work, boolean wantsMore) {
+  public synchronized void finish(Turn turn, long work, boolean wantsMore) {
     Horizon horizon = resources.horizon();
-    double time = Math.max(1e4, horizon.charge(work + 10_000, turn.began()));
-    Contest contest = turn.contest();
+    double time = Math.max(1e4, horizon.charge(work + 10_000, turn.began));
+    Contest contest = turn.contest;
     // Without a limit, a run is likely to last a few times as long as it has.
     double left = Math.min(horizon.left(), 3e10 + 4 * horizon.now()) * resources.threads();
     contests.remove(contest);
     double share = Math.min(1, contest.weight / totalWeight);
     totalWeight -= contest.weight;
-    contest.finish(turn.member(), work, time, wantsMore, left * share);
+    contest.finish(turn.member, work, time, wantsMore, left * share);
     totalWeight += contest.weight;
     contests.add(contest);
     notifyAll();

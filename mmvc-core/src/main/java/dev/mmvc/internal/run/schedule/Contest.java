@@ -1,8 +1,9 @@
-package dev.mmvc.internal.run;
+package dev.mmvc.internal.run.schedule;
 
 import dev.mmvc.internal.problem.Bid;
 import dev.mmvc.internal.problem.Horizon;
 import dev.mmvc.internal.problem.Incumbent;
+import dev.mmvc.internal.problem.Problem;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,8 @@ final class Contest {
   double weight;
 
   private final List<Job> jobs = new ArrayList<>();
+  private final Lanes lanes = new Lanes();
+  private long knownWeight = Problem.NONE;
   private int running;
 
   Contest(Incumbent incumbent, List<Bid> bids, long sequence) {
@@ -75,7 +78,9 @@ final class Contest {
     if (finished.isRetired()) jobs.remove(finished);
     reweigh();
     clock += time / weight;
-    reviseWeights(left);
+    lanes.record(finished, time, incumbent.weight() < knownWeight);
+    knownWeight = incumbent.weight();
+    lanes.weigh(jobs, gap(), (double) incumbent.bound(), left);
   }
 
   private double gap() {
@@ -84,21 +89,5 @@ final class Contest {
 
   private void reweigh() {
     weight = Math.sqrt(1 + Math.min(1e9, gap() / incumbent.problem().typicalWeight()));
-  }
-
-  private void reviseWeights(double left) {
-    double gap = gap();
-    double[] prospects = new double[jobs.size()];
-    double[] bestOfSide = new double[2];
-    for (int i = 0; i < prospects.length; i++) {
-      prospects[i] = jobs.get(i).prospect(left);
-      int side = jobs.get(i).hasBound() ? 1 : 0;
-      bestOfSide[side] = Math.max(bestOfSide[side], Math.min(gap, prospects[i]));
-    }
-    double best = Math.max(bestOfSide[0], bestOfSide[1]);
-    for (int i = 0; i < prospects.length; i++) {
-      Job job = jobs.get(i);
-      job.weigh(prospects[i], bestOfSide[job.hasBound() ? 1 : 0], best, gap, left);
-    }
   }
 }

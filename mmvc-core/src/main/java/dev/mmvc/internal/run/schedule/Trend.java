@@ -1,4 +1,4 @@
-package dev.mmvc.internal.run;
+package dev.mmvc.internal.run.schedule;
 
 import java.util.ArrayList;
 import java.util.List;

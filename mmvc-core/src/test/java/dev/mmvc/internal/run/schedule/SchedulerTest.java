@@ -1,4 +1,4 @@
-package dev.mmvc.internal.run;
+package dev.mmvc.internal.run.schedule;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -25,17 +25,16 @@ class SchedulerTest {
   /** Runs a minute's work, in which each engine gains so much for each doubling of its own. */
   private double shareOf(String name, Map<String, Double> gains, Bid... bids) {
     incumbent.offer(new boolean[] {true});
-    Resources resources = Resources.of(1, 1, 60_000_000_000L, () -> false);
+    Resources resources = Resources.of(1, 1, 120_000_000_000L, () -> false);
     Scheduler scheduler = new Scheduler(resources);
     scheduler.add(incumbent, List.of(bids));
     while (resources.horizon().now() < 59e9) {
       Scheduler.Turn turn = scheduler.next(() -> false);
-      String running = turn.member().job().bid.name;
+      String running = turn.engineName();
       long before = work.getOrDefault(running, 1L);
-      work.put(running, before + turn.slice());
-      turn.member().gain =
-          gains.getOrDefault(running, 0.0) * Math.log1p((double) turn.slice() / before);
-      scheduler.finish(turn, turn.slice(), true);
+      work.put(running, before + turn.slice);
+      turn.credit(gains.getOrDefault(running, 0.0) * Math.log1p((double) turn.slice / before));
+      scheduler.finish(turn, turn.slice, true);
     }
     return work.getOrDefault(name, 0L) / work.values().stream().mapToDouble(w -> w).sum();
   }
@@ -63,5 +62,28 @@ class SchedulerTest {
   void aTurnThatCannotBeEarnedIsNeverTaken() {
     Bid slow = bid("slow").withLeastTurn(20e9);
     assertThat(shareOf("slow", Map.of("other", 10.0), slow, bid("other"))).isZero();
+  }
+
+  private Bid search(String name) {
+    return Bid.search(name, 1, 1, member -> budget -> true);
+  }
+
+  @Test
+  void aSetThatStillImprovesHasHalfOfTheTimeWhateverTheBoundGains() {
+    Bid improving = search("search").withPromise(() -> 2);
+    assertThat(shareOf("search", Map.of("prover", 5000.0), improving, bid("prover")))
+        .isBetween(0.5, 0.6);
+  }
+
+  @Test
+  void aBoundThatHasStoppedLeavesTheTimeToTheSet() {
+    Bid improving = search("search").withPromise(() -> 2);
+    assertThat(shareOf("search", Map.of(), improving, bid("prover"))).isGreaterThan(0.8);
+  }
+
+  @Test
+  void aProverThatIsAboutToFinishTakesNearlyAllFromASetThatHasStopped() {
+    Bid near = bid("near").withProgress(() -> 0.9);
+    assertThat(shareOf("near", Map.of(), search("search"), near)).isGreaterThan(0.9);
   }
 }

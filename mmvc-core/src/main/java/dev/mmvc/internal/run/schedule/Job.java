@@ -1,4 +1,4 @@
-package dev.mmvc.internal.run;
+package dev.mmvc.internal.run.schedule;
 
 import dev.mmvc.internal.problem.Bid;
 import dev.mmvc.internal.problem.Budget;
@@ -131,33 +131,25 @@ final class Job {
     return gain >= lag ? Math.max(1, gain) : gain / lag;
   }
 
-  /** Whether it works on the bound, and not on the solution. */
-  boolean hasBound() {
-    return !Double.isNaN(bid.bound.getAsDouble());
+  /** The nanoseconds that it has had. */
+  double time() {
+    return time;
   }
 
   /**
-   * Sets the weight from the job's prospect. Gains on one side of the gap overlap, so there the
-   * best takes nearly all. Gains on the two sides add up.
+   * Sets the weight within its lane from a merit of about 0 to 1, which counts once it is tried.
    */
-  void weigh(double prospect, double bestOfSide, double best, double gap, double left) {
+  void claim(double merit) {
     double probation = Math.max(PROBATION, bid.warmUp * (double) incumbent.problem().volume());
-    double untried = probation / (probation + time);
-    double share =
-        bestOfSide > 0
-            ? Math.pow(Math.min(prospect, gap) / bestOfSide, 3) * Math.pow(bestOfSide / best, 0.6)
-            : 0;
-    double merit = share + finishing(prospect, gap, left);
+    double untried = bid.isYoung.getAsBoolean() ? 1 : probation / (probation + time);
     weight = bid.appeal * (FLOOR + untried) + MERIT * (1 - untried) * merit;
   }
 
-  /** From 0 to 1: how likely it is to end in a proof. */
-  private double finishing(double prospect, double gap, double left) {
+  /** From 0 to 1: how likely a prover is to end in a proof in this much more time. */
+  double finishing(double gap, double left) {
     double done = bid.progress.getAsDouble();
-    if (!Double.isNaN(done)) {
-      // Such estimates are too gloomy by orders of magnitude while the search is young.
-      return Math.min(1, Math.pow(left * done / Math.max(1, time * (1 - done)), 0.3));
-    }
-    return hasBound() ? Math.pow(Math.min(1, prospect / gap), 2) : 0;
+    if (Double.isNaN(done)) return Math.pow(Math.min(1, prospect(left) / gap), 2);
+    // Such estimates are too gloomy by orders of magnitude while the search is young.
+    return Math.min(1, Math.pow(left * done / Math.max(1, time * (1 - done)), 0.3));
   }
 }
