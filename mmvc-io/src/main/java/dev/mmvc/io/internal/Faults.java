@@ -1,7 +1,6 @@
 package dev.mmvc.io.internal;
 
 import dev.mmvc.io.GraphFileException;
-import dev.mmvc.io.internal.write.SolutionFile;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -25,8 +24,13 @@ public final class Faults {
 
   /** The user's text in quotes, shortened, and harmless to a terminal. */
   public static String quote(String text) {
-    return SolutionFile.quoted(
+    return Quoting.quoted(
         text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text);
+  }
+
+  /** The same, but bare if it is a short, plain word. */
+  public static String shortWord(String text) {
+    return text.matches("[\\w.+-]{1,30}") ? text : quote(text);
   }
 
   public static String count(long count, String one, String many) {

@@ -73,7 +73,9 @@ public final class GraphLoader {
           "--weight-attribute is for a --weights table, or for a format whose nodes have"
               + " attributes, such as GraphML; this file has none");
     }
-    if (!format.names().contains(GraphFormat.CSV) && !options.columns().isEmpty()) {
+    if ((!format.names().contains(GraphFormat.CSV)
+            || options.format() == GraphFormat.ADJACENCY_MATRIX)
+        && !options.columns().isEmpty()) {
       draft.warn("--columns was ignored, as this file is not a table of edges");
     }
   }

@@ -6,22 +6,21 @@ import dev.mmvc.io.internal.Faults;
 import dev.mmvc.io.internal.ReadOptions;
 import dev.mmvc.io.internal.format.Format;
 import dev.mmvc.io.internal.format.document.DotReader;
-import dev.mmvc.io.internal.format.document.GeoJsonReader;
 import dev.mmvc.io.internal.format.document.GexfReader;
 import dev.mmvc.io.internal.format.document.GmlReader;
 import dev.mmvc.io.internal.format.document.GraphMlReader;
 import dev.mmvc.io.internal.format.document.Json;
 import dev.mmvc.io.internal.format.document.NodeLinkReader;
 import dev.mmvc.io.internal.format.document.PajekReader;
+import dev.mmvc.io.internal.format.lists.AdjacencyListReader;
+import dev.mmvc.io.internal.format.lists.SifReader;
 import dev.mmvc.io.internal.format.numeric.DimacsReader;
 import dev.mmvc.io.internal.format.numeric.Graph6;
 import dev.mmvc.io.internal.format.numeric.MatrixMarketReader;
 import dev.mmvc.io.internal.format.numeric.NumberRows;
-import dev.mmvc.io.internal.format.table.AdjacencyListReader;
-import dev.mmvc.io.internal.format.table.EdgeTableReader;
-import dev.mmvc.io.internal.format.table.MatrixReader;
-import dev.mmvc.io.internal.format.table.SifReader;
-import dev.mmvc.io.internal.format.table.SitesReader;
+import dev.mmvc.io.internal.format.sites.GeoJsonReader;
+import dev.mmvc.io.internal.format.sites.SitesReader;
+import dev.mmvc.io.internal.format.table.Tables;
 import dev.mmvc.io.internal.source.Sample;
 import java.util.List;
 
@@ -43,8 +42,7 @@ public final class Detector {
           new SifReader(),
           new AdjacencyListReader(),
           new NumberRows(),
-          new MatrixReader(),
-          new EdgeTableReader.Entry());
+          new Tables());
 
   private Detector() {}
 

@@ -3,11 +3,11 @@ package dev.mmvc.io.internal.write;
 import dev.mmvc.Graph;
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.internal.Faults;
+import dev.mmvc.io.internal.Quoting;
 import dev.mmvc.io.internal.source.Lines;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import java.util.Locale;
 
 /**
  * A solution as PACE writes it: the size, then a vertex a line. A label that a bare line could not
@@ -19,33 +19,9 @@ public final class SolutionFile {
   public static void write(List<String> vertices, Writer out) throws IOException {
     out.write(vertices.size() + "\n");
     for (String label : vertices) {
-      out.write(needsQuotes(label) ? quoted(label) : label);
+      out.write(Quoting.needsQuotes(label) ? Quoting.quoted(label) : label);
       out.write('\n');
     }
-  }
-
-  public static boolean needsQuotes(String label) {
-    if (label.isEmpty() || label.charAt(0) == '"' || label.strip().length() != label.length()) {
-      return true;
-    }
-    for (int i = 0; i < label.length(); i++) {
-      if (Character.isISOControl(label.charAt(i))) return true;
-    }
-    return false;
-  }
-
-  public static String quoted(String label) {
-    StringBuilder text = new StringBuilder("\"");
-    for (int i = 0; i < label.length(); i++) {
-      char c = label.charAt(i);
-      if (c == '"' || c == '\\') text.append('\\');
-      if (Character.isISOControl(c)) {
-        text.append(String.format(Locale.ROOT, "\\u%04x", (int) c));
-      } else {
-        text.append(c);
-      }
-    }
-    return text.append('"').toString();
   }
 
   /**

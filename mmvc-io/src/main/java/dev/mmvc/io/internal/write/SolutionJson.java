@@ -7,6 +7,7 @@ import dev.mmvc.Graph;
 import dev.mmvc.Solution;
 import dev.mmvc.internal.run.Answer;
 import dev.mmvc.io.internal.Faults;
+import dev.mmvc.io.internal.Quoting;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -128,14 +129,12 @@ public final class SolutionJson {
 
   /** A label among others on a line: as it is, or as a JSON string if it has blanks or worse. */
   public static String word(String label) {
-    return SolutionFile.needsQuotes(label) || label.indexOf(' ') >= 0
-        ? SolutionFile.quoted(label)
-        : label;
+    return Quoting.needsQuotes(label) || label.indexOf(' ') >= 0 ? Quoting.quoted(label) : label;
   }
 
   /** The same for a message, in which it may be shortened. */
   public static String shortWord(String label) {
-    return label.matches("[\\w.+-]{1,30}") ? label : quoted(label);
+    return Faults.shortWord(label);
   }
 
   /** A constant as the command line spells it. */

@@ -4,18 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import dev.mmvc.internal.graph.LabelTable;
 import dev.mmvc.io.GraphFileException;
-import dev.mmvc.io.GraphFormat;
 import dev.mmvc.io.internal.Decimals;
 import dev.mmvc.io.internal.Draft;
 import dev.mmvc.io.internal.Faults;
-import dev.mmvc.io.internal.ReadOptions;
-import dev.mmvc.io.internal.format.Format;
+import dev.mmvc.io.internal.LookAlikes;
+import dev.mmvc.io.internal.rows.ColumnNames;
+import dev.mmvc.io.internal.rows.Row;
+import dev.mmvc.io.internal.rows.Rows;
+import dev.mmvc.io.internal.rows.Table;
 import dev.mmvc.io.internal.source.Input;
-import dev.mmvc.io.internal.source.Lines;
-import dev.mmvc.io.internal.source.Sample;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +23,9 @@ import org.jspecify.annotations.Nullable;
  * Reads an adjacency matrix, in which every entry but 0 or a blank is an edge. Without labels, the
  * vertices count from 0.
  */
-public final class MatrixReader implements Format {
+final class MatrixReader {
+  private MatrixReader() {}
+
   /** Which margins hold labels, and the rows of the sample below any header. */
   private record Layout(@Nullable Row header, boolean rowLabels, List<Row> body, int titles) {
     static @Nullable Layout of(List<Row> sampled) {
@@ -92,15 +93,8 @@ public final class MatrixReader implements Format {
     return entry.equalsIgnoreCase("true") || !Decimals.isZero(entry);
   }
 
-  @Override
-  public Set<GraphFormat> names() {
-    return Set.of(GraphFormat.ADJACENCY_MATRIX);
-  }
-
-  @Override
-  public boolean recognises(Sample sample, ReadOptions options) throws GraphFileException {
-    if (!options.columns().isEmpty()) return false;
-    Layout layout = Layout.of(Dialect.of(sample, null).sample(sample));
+  static boolean recognises(Table table) {
+    Layout layout = Layout.of(table.head());
     if (layout == null || layout.body().isEmpty() || layout.size() < 2) return false;
     int size = layout.size();
     Row header = layout.header();
@@ -121,10 +115,7 @@ public final class MatrixReader implements Format {
         layout
             .entries()
             .allMatch(cell -> !isEdge(cell) || cell.matches("(?i)1([.,]0*(e\\+00)?)?|true"));
-    boolean square =
-        (sample.complete() && rows < Dialect.SAMPLED_ROWS)
-            ? rows == size
-            : size >= Math.max(8, rows);
+    boolean square = table.isWhole() ? rows == size : size >= Math.max(8, rows);
     boolean symmetric =
         square
             && IntStream.range(0, rows)
@@ -136,12 +127,10 @@ public final class MatrixReader implements Format {
     return (binary && size > 4) || (square && (binary || zeroDiagonal || (symmetric && size > 4)));
   }
 
-  @Override
-  public void read(Input text, Sample sample, Draft draft) throws GraphFileException {
-    Dialect dialect = Dialect.of(sample, null);
-    Layout layout = Layout.of(dialect.sample(sample));
+  static void read(Input text, Table table, Draft draft) throws GraphFileException {
+    Layout layout = Layout.of(table.head());
     if (layout == null) throw Faults.broken(text.name(), 0, "the file has no data");
-    Rows rows = new Rows(new Lines(text), dialect);
+    Rows rows = table.rowsAfter(0, text);
     for (int i = layout.titles() + (layout.header() == null ? 0 : 1); i > 0; i--) rows.next();
     LabelTable labels = draft.table();
     for (int i = 0; layout.header() != null && i < layout.columnLabels().size(); i++) {

@@ -4,6 +4,12 @@ import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.internal.Decimals;
 import dev.mmvc.io.internal.Draft;
 import dev.mmvc.io.internal.Faults;
+import dev.mmvc.io.internal.LookAlikes;
+import dev.mmvc.io.internal.rows.Columns;
+import dev.mmvc.io.internal.rows.Dialect;
+import dev.mmvc.io.internal.rows.Row;
+import dev.mmvc.io.internal.rows.Rows;
+import dev.mmvc.io.internal.rows.Table;
 import dev.mmvc.io.internal.source.Input;
 import dev.mmvc.io.internal.source.Lines;
 import dev.mmvc.io.internal.source.Sample;
@@ -20,7 +26,6 @@ import java.util.stream.IntStream;
 
 /** Reads a table of vertices and their weights. Every vertex of the graph must have exactly one. */
 public final class WeightsReader {
-  private static final int MOST_TITLES = 8;
 
   private final String file;
   private final Draft draft;
@@ -68,7 +73,8 @@ public final class WeightsReader {
   }
 
   private void findColumns(List<Row> rows) throws GraphFileException {
-    while (headingRows < Math.min(MOST_TITLES, rows.size()) && isHeading(rows.get(headingRows))) {
+    while (headingRows < Math.min(Table.MOST_TITLES, rows.size())
+        && isHeading(rows.get(headingRows))) {
       headingRows++;
     }
     if (headingRows == rows.size()) {

@@ -1,4 +1,4 @@
-/** Readers of tables: edge lists, CSV and TSV, and tables of weights. Not API. */
+/** What the rows of a table mean: {@code Tables} decides, and each meaning has one reader. */
 @NullMarked
 package dev.mmvc.io.internal.format.table;
 

@@ -1,4 +1,4 @@
-package dev.mmvc.io.internal.format.table;
+package dev.mmvc.io.internal.rows;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

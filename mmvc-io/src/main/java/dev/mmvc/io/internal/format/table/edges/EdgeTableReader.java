@@ -1,18 +1,20 @@
-package dev.mmvc.io.internal.format.table;
+package dev.mmvc.io.internal.format.table.edges;
 
 import dev.mmvc.internal.graph.LabelTable;
 import dev.mmvc.io.GraphFileException;
-import dev.mmvc.io.GraphFormat;
 import dev.mmvc.io.internal.Decimals;
 import dev.mmvc.io.internal.Draft;
 import dev.mmvc.io.internal.Faults;
-import dev.mmvc.io.internal.ReadOptions;
-import dev.mmvc.io.internal.format.Format;
+import dev.mmvc.io.internal.LookAlikes;
+import dev.mmvc.io.internal.Markers;
+import dev.mmvc.io.internal.rows.Columns;
+import dev.mmvc.io.internal.rows.Dialect;
+import dev.mmvc.io.internal.rows.Row;
+import dev.mmvc.io.internal.rows.Rows;
+import dev.mmvc.io.internal.rows.Table;
 import dev.mmvc.io.internal.source.Input;
-import dev.mmvc.io.internal.source.Lines;
 import dev.mmvc.io.internal.source.Sample;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table with an edge in each row: a plain edge list, CSV or TSV. */
@@ -35,28 +37,11 @@ public final class EdgeTableReader {
   private @Nullable String firstMarker;
   private @Nullable String firstRemark;
 
-  /** Its entry in the list of formats. */
-  public static final class Entry implements Format {
-    @Override
-    public Set<GraphFormat> names() {
-      return Set.of(GraphFormat.EDGE_LIST, GraphFormat.CSV, GraphFormat.TSV);
-    }
-
-    @Override
-    public boolean recognises(Sample sample, ReadOptions options) {
-      return true;
-    }
-
-    @Override
-    public void read(Input text, Sample sample, Draft draft) throws GraphFileException {
-      EdgeTableReader.read(text, sample, draft);
-    }
-  }
-
-  private EdgeTableReader(Sample sample, Dialect dialect, List<Row> head, Draft draft)
-      throws GraphFileException {
+  private EdgeTableReader(Table table, Draft draft) throws GraphFileException {
     this.draft = draft;
-    this.dialect = dialect;
+    dialect = table.dialect();
+    Sample sample = table.sample();
+    List<Row> head = table.head();
     file = sample.name();
     preamble = Preamble.of(sample);
     heading = Heading.of(head, draft.options);
@@ -65,8 +50,9 @@ public final class EdgeTableReader {
     if (body.isEmpty()) throw Faults.broken(file, 0, "the file has no data, only a header");
     Columns columns = new Columns(file, header, body);
     Widths.checkSample(file, head, columns, dialect);
-    boolean whole = sample.complete() && head.size() < Dialect.SAMPLED_ROWS;
-    List<Integer> ends = new EdgeColumns(columns, dialect, whole).find(draft.options.columns());
+
+    List<Integer> ends =
+        new EdgeColumns(columns, dialect, table.isWhole()).find(draft.options.columns());
     first = ends.get(0);
     second = ends.get(1);
     widths = new Widths(head, columns, dialect, Math.max(first, second));
@@ -98,16 +84,14 @@ public final class EdgeTableReader {
     }
   }
 
-  private static void read(Input text, Sample sample, Draft draft) throws GraphFileException {
-    Dialect dialect = Dialect.of(sample, draft.options.format());
-    List<Row> head = dialect.sample(sample);
-    Rows rows = new Rows(new Lines(text), dialect);
-    if (head.isEmpty()) {
+  public static void read(Input text, Table table, Draft draft) throws GraphFileException {
+    Rows rows = table.rowsAfter(0, text);
+    if (table.head().isEmpty()) {
       throw rows.next()
           ? rows.broken("no edge is near the top of the file; shorten the comments above it")
           : Faults.broken(text.name(), 0, "the file has no data");
     }
-    new EdgeTableReader(sample, dialect, head, draft).readRows(rows);
+    new EdgeTableReader(table, draft).readRows(rows);
   }
 
   private void warnOfIgnoredColumns(List<Integer> used) {

@@ -1,9 +1,9 @@
-package dev.mmvc.io.internal.format.table;
+package dev.mmvc.io.internal;
 
 import java.util.Set;
 
 /** What R, pandas, databases and spreadsheets write in place of a value. */
-final class Markers {
+public final class Markers {
   private static final Set<String> MISSING =
       Set.of(
           "NA", "N/A", "n/a", "#N/A", "#NV", "NaN", "nan", "<NA>", "NULL", "null", "None", "\\N",
@@ -16,15 +16,15 @@ final class Markers {
   private Markers() {}
 
   /** A quick test that passes every marker, by its first byte and its length. */
-  static boolean mayStart(int first, int length) {
+  public static boolean mayStart(int first, int length) {
     return length >= 2 && length <= 7 && "Nn#<\\(".indexOf(first) >= 0;
   }
 
-  static boolean isMissing(String cell) {
+  public static boolean isMissing(String cell) {
     return MISSING.contains(cell);
   }
 
-  static boolean isError(String cell) {
+  public static boolean isError(String cell) {
     return ERRORS.contains(cell);
   }
 }

@@ -1,4 +1,4 @@
-package dev.mmvc.io.internal.format.table;
+package dev.mmvc.io.internal.rows;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,11 +6,11 @@ import java.util.List;
 /**
  * Splits a line whose labels may be Python tuples, such as {@code (0, 1)}, or end in a dictionary.
  */
-final class Words {
+public final class Words {
   private Words() {}
 
   /** Where the tuple at the start of the text ends; 0 if there is none with a comma in it. */
-  static int tupleEnd(String text) {
+  public static int tupleEnd(String text) {
     if (!text.startsWith("(")) return 0;
     for (int at = 0, open = 0; at < text.length(); at++) {
       open += text.charAt(at) == '(' ? 1 : text.charAt(at) == ')' ? -1 : 0;
@@ -19,7 +19,7 @@ final class Words {
     return 0;
   }
 
-  static List<String> split(String line, char delimiter) {
+  public static List<String> split(String line, char delimiter) {
     List<String> words = new ArrayList<>();
     for (int from = 0; from < line.length(); ) {
       char first = line.charAt(from);

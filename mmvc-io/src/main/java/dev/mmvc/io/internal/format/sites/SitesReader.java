@@ -1,4 +1,4 @@
-package dev.mmvc.io.internal.format.table;
+package dev.mmvc.io.internal.format.sites;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,7 +9,11 @@ import dev.mmvc.io.internal.Draft;
 import dev.mmvc.io.internal.Faults;
 import dev.mmvc.io.internal.ReadOptions;
 import dev.mmvc.io.internal.format.Format;
-import dev.mmvc.io.internal.format.SiteList;
+import dev.mmvc.io.internal.rows.ColumnNames;
+import dev.mmvc.io.internal.rows.Columns;
+import dev.mmvc.io.internal.rows.Dialect;
+import dev.mmvc.io.internal.rows.Row;
+import dev.mmvc.io.internal.rows.Rows;
 import dev.mmvc.io.internal.source.Input;
 import dev.mmvc.io.internal.source.Lines;
 import dev.mmvc.io.internal.source.Sample;

@@ -1,33 +1,33 @@
-package dev.mmvc.io.internal.format.table;
+package dev.mmvc.io.internal.rows;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** A row of a table, and the line on which it starts. */
-record Row(long line, List<String> cells) {
-  String cell(int column) {
+public record Row(long line, List<String> cells) {
+  public String cell(int column) {
     return column < cells.size() ? cells.get(column) : "";
   }
 
-  int filled() {
+  public int filled() {
     return (int) cells.stream().filter(cell -> !cell.isEmpty()).count();
   }
 
   /** Whether the cells are 0, 1, 2 and so on, or the same from 1. */
-  boolean countsUp() {
+  public boolean countsUp() {
     int first = cell(0).equals("1") ? 1 : 0;
     return !cells.isEmpty()
         && IntStream.range(0, cells.size())
             .allMatch(i -> cell(i).equals(Integer.toString(first + i)));
   }
 
-  static boolean isTotal(String label) {
+  public static boolean isTotal(String label) {
     return label.matches("(?i)(grand )?totals?:?|sum(me)?:?|gesamt:?");
   }
 
   /** The first column with one of these names, whatever the case, spaces and underscores; or -1. */
-  int find(String... names) {
+  public int find(String... names) {
     for (int column = 0; column < cells.size(); column++) {
       for (String name : names) {
         if (plain(cell(column)).equals(plain(name))) return column;
@@ -36,7 +36,7 @@ record Row(long line, List<String> cells) {
     return -1;
   }
 
-  static String plain(String name) {
+  public static String plain(String name) {
     return name.toLowerCase(Locale.ROOT).replaceAll("[\\s_.#-]", "");
   }
 }

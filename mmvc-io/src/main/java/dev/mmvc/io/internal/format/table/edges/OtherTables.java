@@ -1,7 +1,10 @@
-package dev.mmvc.io.internal.format.table;
+package dev.mmvc.io.internal.format.table.edges;
 
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.internal.Faults;
+import dev.mmvc.io.internal.rows.ColumnNames;
+import dev.mmvc.io.internal.rows.Columns;
+import dev.mmvc.io.internal.rows.Row;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;

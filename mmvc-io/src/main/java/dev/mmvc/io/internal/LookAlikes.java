@@ -1,8 +1,6 @@
-package dev.mmvc.io.internal.format.table;
+package dev.mmvc.io.internal;
 
 import dev.mmvc.internal.graph.Labels;
-import dev.mmvc.io.internal.Draft;
-import dev.mmvc.io.internal.Faults;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.HashMap;
@@ -13,7 +11,7 @@ import java.util.Map;
  * Labels are text, and so are never merged. But two that differ only as spreadsheets and typists
  * make them differ deserve a word.
  */
-final class LookAlikes {
+public final class LookAlikes {
   /** Tables beyond this size are not typed by hand, and the check would slow their reading. */
   private static final int MOST_CHECKED = 100_000;
 
@@ -23,13 +21,13 @@ final class LookAlikes {
    * Finds a label, also where one file stores an accent as part of its letter and the other does
    * not.
    */
-  static int find(Labels labels, String label) {
+  public static int find(Labels labels, String label) {
     int vertex = labels.find(label);
     if (vertex < 0) vertex = labels.find(Normalizer.normalize(label, Normalizer.Form.NFC));
     return vertex >= 0 ? vertex : labels.find(Normalizer.normalize(label, Normalizer.Form.NFD));
   }
 
-  static void warn(Draft draft) {
+  public static void warn(Draft draft) {
     if (draft.size() > MOST_CHECKED) return;
     Map<String, String> seen = new HashMap<>();
     String example = "";

@@ -1,4 +1,4 @@
-package dev.mmvc.io.internal.format.table;
+package dev.mmvc.io.internal.rows;
 
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.GraphFormat;
@@ -13,15 +13,15 @@ import org.jspecify.annotations.Nullable;
  * How a table separates its cells, whether its rows start with numbers, and whether its labels are
  * tuples.
  */
-record Dialect(char delimiter, boolean numeric, boolean tuples) {
-  static final int SAMPLED_ROWS = 1000;
+public record Dialect(char delimiter, boolean numeric, boolean tuples) {
+  public static final int SAMPLED_ROWS = 1000;
 
-  Dialect(char delimiter, boolean numeric) {
+  public Dialect(char delimiter, boolean numeric) {
     this(delimiter, numeric, false);
   }
 
   /** A given format narrows the choice. */
-  static Dialect of(Sample sample, @Nullable GraphFormat format) throws GraphFileException {
+  public static Dialect of(Sample sample, @Nullable GraphFormat format) throws GraphFileException {
     Lines lines = sample.lines();
     for (int row = 0; row < 3 && lines.nextRecord("#%"); row++) {
       String line = lines.text().strip();
@@ -38,7 +38,7 @@ record Dialect(char delimiter, boolean numeric, boolean tuples) {
     return with(delimiter, sample);
   }
 
-  static Dialect with(char delimiter, Sample sample) {
+  public static Dialect with(char delimiter, Sample sample) {
     List<Row> rows = new Dialect(delimiter, true).sample(sample);
     return new Dialect(
         delimiter,
@@ -95,7 +95,7 @@ record Dialect(char delimiter, boolean numeric, boolean tuples) {
   }
 
   /** The first rows, up to the first fault. That is reported when the table itself is read. */
-  List<Row> sample(Sample sample) {
+  public List<Row> sample(Sample sample) {
     List<Row> found = new ArrayList<>();
     Rows rows = new Rows(sample.lines(), this);
     try {

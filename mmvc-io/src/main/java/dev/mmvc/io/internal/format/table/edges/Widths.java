@@ -1,10 +1,14 @@
-package dev.mmvc.io.internal.format.table;
+package dev.mmvc.io.internal.format.table.edges;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.internal.Decimals;
 import dev.mmvc.io.internal.Faults;
+import dev.mmvc.io.internal.rows.Columns;
+import dev.mmvc.io.internal.rows.Dialect;
+import dev.mmvc.io.internal.rows.Row;
+import dev.mmvc.io.internal.rows.Rows;
 import dev.mmvc.io.internal.source.Lines;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package dev.mmvc.io.internal.format.table;
+package dev.mmvc.io.internal.rows;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** What the names in a header say about their columns. */
-final class ColumnNames {
+public final class ColumnNames {
   /** Names, or parts of names, that tell the two ends of an edge apart. */
   private static final List<String> SIDES =
       List.of(
@@ -57,7 +57,7 @@ final class ColumnNames {
    *
    * @param known whether the names are so usual that the row must be a header
    */
-  record Pair(int first, int second, boolean known) {}
+  public record Pair(int first, int second, boolean known) {}
 
   private ColumnNames() {}
 
@@ -73,7 +73,7 @@ final class ColumnNames {
    * The column with such a name, or else the first that has it as a word, as in "cost (EUR)"; or
    * -1.
    */
-  static int find(Row header, String pattern) {
+  public static int find(Row header, String pattern) {
     for (String whole : List.of(pattern, "(.*_)?(" + pattern + ")(_.*)?")) {
       for (int column = 0; column < header.cells().size(); column++) {
         if (words(header.cell(column)).matches(whole)) return column;
@@ -82,21 +82,21 @@ final class ColumnNames {
     return -1;
   }
 
-  static boolean isMeasure(String name) {
+  public static boolean isMeasure(String name) {
     return MEASURE.matcher(words(name)).matches();
   }
 
   /** Whether the column may number the rows. */
-  static boolean isId(String name) {
+  public static boolean isId(String name) {
     return ID.matcher(Row.plain(name)).matches();
   }
 
-  static boolean isVertexKey(String name) {
+  public static boolean isVertexKey(String name) {
     return !name.isEmpty() && VERTEX_KEY.matcher(words(name).replace("_", "")).matches();
   }
 
   /** The names that differ only in their side, as gene_a and gene_b do. */
-  static List<Pair> pairs(Row row) {
+  public static List<Pair> pairs(Row row) {
     List<String> names =
         row.cells().stream().limit(60).map(name -> name.length() > 60 ? "" : words(name)).toList();
     List<Pair> pairs = new ArrayList<>();

@@ -1,9 +1,11 @@
-package dev.mmvc.io.internal.format.table;
+package dev.mmvc.io.internal.format.table.edges;
 
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.internal.Draft;
 import dev.mmvc.io.internal.Faults;
 import dev.mmvc.io.internal.Limits;
+import dev.mmvc.io.internal.rows.Dialect;
+import dev.mmvc.io.internal.rows.Row;
 import dev.mmvc.io.internal.source.Lines;
 import java.util.List;
 

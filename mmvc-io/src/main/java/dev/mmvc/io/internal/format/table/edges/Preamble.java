@@ -1,4 +1,4 @@
-package dev.mmvc.io.internal.format.table;
+package dev.mmvc.io.internal.format.table.edges;
 
 import dev.mmvc.io.internal.source.Sample;
 import java.util.regex.Matcher;

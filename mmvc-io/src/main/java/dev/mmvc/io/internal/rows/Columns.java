@@ -1,9 +1,9 @@
-package dev.mmvc.io.internal.format.table;
+package dev.mmvc.io.internal.rows;
 
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.internal.Decimals;
 import dev.mmvc.io.internal.Faults;
-import dev.mmvc.io.internal.write.SolutionJson;
+import dev.mmvc.io.internal.Markers;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,17 +14,17 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The first rows of a table, seen by columns. */
-final class Columns {
-  final String file;
-  final @Nullable Row header;
-  final List<Row> body;
+public final class Columns {
+  public final String file;
+  public final @Nullable Row header;
+  public final List<Row> body;
 
   /** R writes no name over its column of row names, so its header is one cell short. */
-  final int shift;
+  public final int shift;
 
   private final Map<Integer, Set<String>> values = new HashMap<>();
 
-  Columns(String file, @Nullable Row header, List<Row> body) {
+  public Columns(String file, @Nullable Row header, List<Row> body) {
     this.file = file;
     this.header = header;
     this.body = body;
@@ -40,7 +40,7 @@ final class Columns {
   }
 
   /** The columns that have anything in them. */
-  List<Integer> used() {
+  public List<Integer> used() {
     int width = body.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
     return IntStream.range(0, width)
         .filter(column -> body.stream().anyMatch(row -> !row.cell(column).isEmpty()))
@@ -48,12 +48,12 @@ final class Columns {
         .toList();
   }
 
-  String name(int column) {
+  public String name(int column) {
     return header == null || column < shift ? "" : header.cell(column - shift);
   }
 
   /** The distinct values, without empty ones and their markers. */
-  Set<String> values(int column) {
+  public Set<String> values(int column) {
     return values.computeIfAbsent(
         column,
         unused ->
@@ -63,36 +63,36 @@ final class Columns {
                 .collect(Collectors.toCollection(LinkedHashSet::new)));
   }
 
-  boolean isNumeric(int column) {
+  public boolean isNumeric(int column) {
     return values(column).stream().allMatch(Decimals::isNumber);
   }
 
-  boolean isWhole(int column) {
+  public boolean isWhole(int column) {
     return values(column).stream()
         .allMatch(cell -> cell.matches("\\d+(\\.0*)?|\\d\\.\\d{18}e\\+\\d\\d"));
   }
 
-  boolean hasFractions(int column) {
+  public boolean hasFractions(int column) {
     return isNumeric(column)
         && values(column).stream().anyMatch(cell -> cell.matches("-?\\d*[.,]\\d*[1-9]\\d*"));
   }
 
-  boolean isDistinct(int column) {
+  public boolean isDistinct(int column) {
     return values(column).size() == body.size();
   }
 
-  boolean countsUp(int column) {
+  public boolean countsUp(int column) {
     return new Row(0, body.stream().map(row -> row.cell(column)).toList()).countsUp();
   }
 
   /** The values that two columns share, over those that either has. */
-  double overlap(int first, int second) {
+  public double overlap(int first, int second) {
     double shared = (double) values(first).stream().filter(values(second)::contains).count();
     return shared / Math.max(1, values(first).size() + values(second).size() - shared);
   }
 
   /** The column that the user has named, by its header or by its number from 1. */
-  int find(String name) throws GraphFileException {
+  public int find(String name) throws GraphFileException {
     int exact = header == null ? -1 : header.cells().indexOf(name);
     if (exact < 0 && name.matches("[1-9]\\d{0,5}") && used().contains(Integer.parseInt(name) - 1)) {
       return Integer.parseInt(name) - 1;
@@ -104,7 +104,7 @@ final class Columns {
   }
 
   /** Each column with a few of its values, so that the user can choose and need not guess. */
-  String describe() {
+  public String describe() {
     return used().stream()
         .limit(12)
         .map(
@@ -114,7 +114,7 @@ final class Columns {
                     + (name(column).isEmpty() ? "" : " " + Faults.quote(name(column)))
                     + values(column).stream()
                         .limit(3)
-                        .map(SolutionJson::shortWord)
+                        .map(Faults::shortWord)
                         .collect(Collectors.joining(", ", " (", ")")))
         .collect(Collectors.joining(", "));
   }

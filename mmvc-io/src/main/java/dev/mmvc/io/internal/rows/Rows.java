@@ -1,8 +1,9 @@
-package dev.mmvc.io.internal.format.table;
+package dev.mmvc.io.internal.rows;
 
 import dev.mmvc.internal.graph.LabelTable;
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.internal.Faults;
+import dev.mmvc.io.internal.Markers;
 import dev.mmvc.io.internal.source.Lines;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * The rows of a table that are neither empty nor comments. Lines without quotation marks are split
  * in place, which is several times faster; from the first that has one, Commons CSV takes over.
  */
-final class Rows {
+public final class Rows {
   private final Lines lines;
   private final Dialect dialect;
   private @Nullable QuotedRows quoted;
@@ -22,27 +23,32 @@ final class Rows {
 
   private boolean started;
   private long line;
+  private long skipped;
   private int size;
   private long doubtfulComments;
 
-  Rows(Lines lines, Dialect dialect) {
+  public Rows(Lines lines, Dialect dialect) {
     this.lines = lines;
     this.dialect = dialect;
   }
 
-  boolean next() throws GraphFileException {
+  public boolean next() throws GraphFileException {
     while (quoted == null ? nextLine() : nextRecord(quoted)) {
       int filled = size;
       while (filled > 0 && isEmpty(filled - 1)) filled--;
       if (filled == 0 || isComment()) continue;
       started = true;
-      return true;
+      if (line > skipped) return true;
     }
     return false;
   }
 
+  void skipThrough(long lastLine) {
+    skipped = lastLine;
+  }
+
   /** See {@link Lines#skipPair}. */
-  long skipPair() {
+  public long skipPair() {
     return quoted == null ? lines.skipPair(dialect.delimiter()) : -1;
   }
 
@@ -100,12 +106,12 @@ final class Rows {
     return true;
   }
 
-  boolean isQuoted(int column) {
+  public boolean isQuoted(int column) {
     return quoted != null && quoted.isQuoted(column);
   }
 
   /** Whether the cell could be one of the {@link Markers}; quick, as it is asked of every label. */
-  boolean mayBeMarker(int column) {
+  public boolean mayBeMarker(int column) {
     if (isEmpty(column)) return false;
     return cells == null
         ? Markers.mayStart(lines.bytes()[lines.offset(column)], lines.length(column))
@@ -113,29 +119,29 @@ final class Rows {
   }
 
   /** The skipped lines that might have been edges between labels that start with a comment mark. */
-  long doubtfulComments() {
+  public long doubtfulComments() {
     return doubtfulComments;
   }
 
-  int size() {
+  public int size() {
     return size;
   }
 
-  long line() {
+  public long line() {
     return line;
   }
 
   /** Whether the file stops in this row, without a line end. */
-  boolean isUnterminated() {
+  public boolean isUnterminated() {
     return quoted == null && !lines.isTerminated();
   }
 
-  boolean isEmpty(int column) {
+  public boolean isEmpty(int column) {
     return column >= size
         || (cells == null ? lines.length(column) == 0 : cells.get(column).isEmpty());
   }
 
-  String text(int column) {
+  public String text(int column) {
     if (column >= size) return "";
     return trimmed(cells == null ? lines.field(column) : cells.get(column));
   }
@@ -156,13 +162,13 @@ final class Rows {
   }
 
   /** See {@link LabelTable#directNumber}. */
-  int number(int column) {
+  public int number(int column) {
     if (cells != null) return -1;
     int from = lines.offset(column);
     return LabelTable.directNumber(lines.bytes(), from, from + lines.length(column));
   }
 
-  int vertex(int column, LabelTable labels) {
+  public int vertex(int column, LabelTable labels) {
     if (cells == null) {
       int from = lines.offset(column);
       int to = from + lines.length(column);
@@ -173,11 +179,11 @@ final class Rows {
     return labels.add(text(column));
   }
 
-  Row copy() {
+  public Row copy() {
     return new Row(line, IntStream.range(0, size).mapToObj(this::text).toList());
   }
 
-  GraphFileException broken(String cause) {
+  public GraphFileException broken(String cause) {
     return Faults.broken(lines.name(), line, cause);
   }
 }

@@ -1,4 +1,4 @@
-package dev.mmvc.io.internal.format.table;
+package dev.mmvc.io.internal.format.table.edges;
 
 import dev.mmvc.internal.graph.LabelTable;
 import dev.mmvc.io.GraphFileException;

@@ -1,7 +1,10 @@
-package dev.mmvc.io.internal.format.table;
+package dev.mmvc.io.internal.format.table.edges;
 
 import dev.mmvc.io.internal.Decimals;
 import dev.mmvc.io.internal.ReadOptions;
+import dev.mmvc.io.internal.rows.ColumnNames;
+import dev.mmvc.io.internal.rows.Row;
+import dev.mmvc.io.internal.rows.Table;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -14,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  * @param certain false if the first data row could be a header after all
  */
 record Heading(int rows, @Nullable Row header, boolean certain) {
-  private static final int MOST_TITLES = 8;
 
   /**
    * The two columns that the row names as an edge's ends, in the usual words; empty if it does not.
@@ -29,13 +31,13 @@ record Heading(int rows, @Nullable Row header, boolean certain) {
 
   static Heading of(List<Row> rows, ReadOptions options) {
     int titles = 0;
-    while (titles < Math.min(MOST_TITLES, rows.size() - 1)
+    while (titles < Math.min(Table.MOST_TITLES, rows.size() - 1)
         && rows.get(titles).filled() < 2
         && isTitle(rows, titles)) {
       titles++;
     }
     if (Boolean.FALSE.equals(options.header())) return new Heading(titles, null, true);
-    for (int at = 0; at < Math.min(MOST_TITLES, rows.size()); at++) {
+    for (int at = 0; at < Math.min(Table.MOST_TITLES, rows.size()); at++) {
       if (hasKnownNames(rows, at, options.columns())
           && (at == titles || !areEdges(rows, titles, at))) {
         return new Heading(at + 1, rows.get(at), true);

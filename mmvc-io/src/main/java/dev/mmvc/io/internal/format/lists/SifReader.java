@@ -1,4 +1,4 @@
-package dev.mmvc.io.internal.format.table;
+package dev.mmvc.io.internal.format.lists;
 
 import dev.mmvc.internal.graph.LabelTable;
 import dev.mmvc.io.GraphFileException;
@@ -6,6 +6,9 @@ import dev.mmvc.io.GraphFormat;
 import dev.mmvc.io.internal.Draft;
 import dev.mmvc.io.internal.ReadOptions;
 import dev.mmvc.io.internal.format.Format;
+import dev.mmvc.io.internal.rows.ColumnNames;
+import dev.mmvc.io.internal.rows.Row;
+import dev.mmvc.io.internal.rows.Words;
 import dev.mmvc.io.internal.source.Input;
 import dev.mmvc.io.internal.source.Lines;
 import dev.mmvc.io.internal.source.Sample;

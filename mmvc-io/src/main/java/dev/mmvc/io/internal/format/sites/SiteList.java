@@ -1,4 +1,4 @@
-package dev.mmvc.io.internal.format;
+package dev.mmvc.io.internal.format.sites;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,4 +1,4 @@
-package dev.mmvc.io.internal.format.document;
+package dev.mmvc.io.internal.format.sites;
 
 import dev.mmvc.internal.graph.Places;
 import dev.mmvc.io.GraphFileException;
@@ -8,7 +8,7 @@ import dev.mmvc.io.internal.Draft;
 import dev.mmvc.io.internal.Faults;
 import dev.mmvc.io.internal.ReadOptions;
 import dev.mmvc.io.internal.format.Format;
-import dev.mmvc.io.internal.format.SiteList;
+import dev.mmvc.io.internal.format.document.Json;
 import dev.mmvc.io.internal.source.Input;
 import dev.mmvc.io.internal.source.Sample;
 import java.io.IOException;
