@@ -1,4 +1,6 @@
 package dev.mmvc.internal.problem;
+import dev.mmvc.internal.graph.Adjacency;
+import java.util.SplittableRandom;
 
 /**
  * A component that engines are asked to bid for.
@@ -7,7 +9,9 @@ package dev.mmvc.internal.problem;
  * @param budget for looking at the problem
  */
 public record Task(Incumbent incumbent, Resources resources, boolean alone, Budget budget) {
-  public Problem problem() {
+  private static final int SAMPLES = 200;
+
+public Problem problem() {
     return incumbent.problem();
   }
 
@@ -27,4 +31,17 @@ public record Task(Incumbent incumbent, Resources resources, boolean alone, Budg
   public boolean hasHubs() {
     return problem().graph.maxDegree() > Math.max(16, 4 * meanDegree());
   }
+
+/** Whether neighbours of a vertex are often neighbours too, as with sites but not in a random graph. */
+public boolean isClustered() {
+Adjacency graph = problem().graph;
+SplittableRandom random = new SplittableRandom(1);
+int closed = 0;
+for (int sample = 0; sample < SAMPLES; sample++) {
+int v = random.nextInt(graph.size());
+if (graph.degree(v) < 2) continue;
+int first = graph.target[graph.start[v] + random.nextInt(graph.degree(v))];
+int second = graph.target[graph.start[v] + random.nextInt(graph.degree(v))];
+if (graph.adjacent(first, second)) closed++; }
+return closed > SAMPLES / 8; }
 }

@@ -58,7 +58,12 @@ final class Cooling {
   private int finished;
 
   private long work;
+private boolean gaining;
   private double lastResult = Double.NaN;
+
+/** Whether the last cooling improved the incumbent, as the next and longer one then should. */
+private volatile boolean gained;
+
   private volatile double expected = Double.POSITIVE_INFINITY;
 
   Cooling(Incumbent incumbent, Resources resources) {
@@ -70,7 +75,7 @@ final class Cooling {
 
   /** By how much the last cooling of the run should beat the incumbent. */
   double promise() {
-    return (double) incumbent.weight() - expected;
+    return Math.max(gained ? 1 : 0, (double) incumbent.weight() - expected);
   }
 
   /** Whether there are cells. The first call starts from the incumbent, which must have a set. */
@@ -93,7 +98,7 @@ final class Cooling {
       cells = new Cells(problem, count, random, budget);
     }
     if (cells != null && cells.innerShare() < LEAST_INNER_SHARE) cells = null;
-    schedule = new Schedule(resources.horizon(), scale, varied);
+    schedule = new Schedule(resources.horizon(), scale, varied, problem.isPacking());
     beginStep(schedule);
     return cells != null;
   }
@@ -133,7 +138,9 @@ final class Cooling {
     budget.spend(2L * state.length);
     boolean ended = stepEnded && progress >= 1;
     if (ended || weight < incumbent.weight()) {
-      incumbent.offer(state);
+      long before = incumbent.weight();
+incumbent.offer(state);
+gaining |= incumbent.weight() < before;
       budget.spend(4 * problem.volume());
     }
     if (!stepEnded) return;
@@ -143,7 +150,9 @@ final class Cooling {
       int threads = Math.min(pieces(), resources.threads());
       expect((double) weight, plan.beginNext(Horizon.timeOf(work + 1) / threads));
       work = 0;
-      // A cooling seldom moves a hub, so it starts from those that other searches have chosen.
+gained = gaining;
+gaining = false;
+// A cooling seldom moves a hub, so it starts from those that other searches have chosen.
       state = requireNonNull(incumbent.set()).clone();
     }
     if (cells != null && !budget.mustStop()) cells = new Cells(problem, pieces(), random, budget);

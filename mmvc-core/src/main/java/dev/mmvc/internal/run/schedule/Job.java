@@ -65,6 +65,8 @@ final class Job {
   }
 
   boolean hasRoom() {
+// Its first steps are one thread's work, and others would only wait for them.
+if (bid.isYoung.getAsBoolean() && made - retired > idle.size()) return false;
     return !idle.isEmpty() || made < bid.size;
   }
 
@@ -131,16 +133,14 @@ final class Job {
     return gain >= lag ? Math.max(1, gain) : gain / lag;
   }
 
-  /** The nanoseconds that it has had. */
-  double time() {
-    return time;
-  }
+  
 
   /**
    * Sets the weight within its lane from a merit of about 0 to 1, which counts once it is tried.
    */
-  void claim(double merit) {
-    double probation = Math.max(PROBATION, bid.warmUp * (double) incumbent.problem().volume());
+  void claim(double merit, double left) {
+    double warmUp = bid.warmUp * (double) incumbent.problem().volume();
+double probation = Math.max(PROBATION, Math.min(warmUp, left / 8));
     double untried = bid.isYoung.getAsBoolean() ? 1 : probation / (probation + time);
     weight = bid.appeal * (FLOOR + untried) + MERIT * (1 - untried) * merit;
   }
@@ -152,4 +152,10 @@ final class Job {
     // Such estimates are too gloomy by orders of magnitude while the search is young.
     return Math.min(1, Math.pow(left * done / Math.max(1, time * (1 - done)), 0.3));
   }
+
+/** The same for as long again as it has run. */
+double finishingSoon(double gap, double left) {
+double more = Math.min(left, time);
+boolean told = !Double.isNaN(bid.progress.getAsDouble()) || bid.promise.getAsDouble() > 1;
+return Math.min(finishing(gap, more), told ? 1 : Math.pow((1 + trend.latestGainIn(more)) / gap, 2)); }
 }

@@ -54,12 +54,12 @@ final class Lanes {
     double finishesSoon = 0;
     for (Job job : provers) {
       double finishing = job.finishing(gap, left);
-      job.claim(lead(job, boundGain, gap, left) * rising + finishing);
+      job.claim(lead(job, boundGain, gap, left) * rising + finishing, left);
       worth = Math.max(worth, job.bid.isYoung.getAsBoolean() ? 1 : finishing);
-      finishesSoon = Math.max(finishesSoon, job.finishing(gap, Math.min(left, job.time())));
+      finishesSoon = Math.max(finishesSoon, job.finishingSoon(gap, left));
     }
     for (Job job : searches) {
-      job.claim(Math.max(lead(job, setGain, gap, left), job.equals(lastToGain) ? 0.2 : 0));
+      job.claim(Math.max(lead(job, setGain, gap, left), job.equals(lastToGain) ? 0.2 : 0), left);
     }
 
     double improving = (MOST - (MOST - EVEN) * worth) * (1 - YIELDED * finishesSoon * finishesSoon);
