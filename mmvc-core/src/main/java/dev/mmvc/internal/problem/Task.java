@@ -1,4 +1,5 @@
 package dev.mmvc.internal.problem;
+
 import dev.mmvc.internal.graph.Adjacency;
 import java.util.SplittableRandom;
 
@@ -11,7 +12,7 @@ import java.util.SplittableRandom;
 public record Task(Incumbent incumbent, Resources resources, boolean alone, Budget budget) {
   private static final int SAMPLES = 200;
 
-public Problem problem() {
+  public Problem problem() {
     return incumbent.problem();
   }
 
@@ -32,16 +33,21 @@ public Problem problem() {
     return problem().graph.maxDegree() > Math.max(16, 4 * meanDegree());
   }
 
-/** Whether neighbours of a vertex are often neighbours too, as with sites but not in a random graph. */
-public boolean isClustered() {
-Adjacency graph = problem().graph;
-SplittableRandom random = new SplittableRandom(1);
-int closed = 0;
-for (int sample = 0; sample < SAMPLES; sample++) {
-int v = random.nextInt(graph.size());
-if (graph.degree(v) < 2) continue;
-int first = graph.target[graph.start[v] + random.nextInt(graph.degree(v))];
-int second = graph.target[graph.start[v] + random.nextInt(graph.degree(v))];
-if (graph.adjacent(first, second)) closed++; }
-return closed > SAMPLES / 8; }
+  /**
+   * Whether neighbours of a vertex are often neighbours too, as with sites but not in a random
+   * graph.
+   */
+  public boolean isClustered() {
+    Adjacency graph = problem().graph;
+    SplittableRandom random = new SplittableRandom(1);
+    int closed = 0;
+    for (int sample = 0; sample < SAMPLES; sample++) {
+      int v = random.nextInt(graph.size());
+      if (graph.degree(v) < 2) continue;
+      int first = graph.target[graph.start[v] + random.nextInt(graph.degree(v))];
+      int second = graph.target[graph.start[v] + random.nextInt(graph.degree(v))];
+      if (graph.adjacent(first, second)) closed++;
+    }
+    return closed > SAMPLES / 8;
+  }
 }

@@ -58,11 +58,11 @@ final class Cooling {
   private int finished;
 
   private long work;
-private boolean gaining;
+  private boolean gaining;
   private double lastResult = Double.NaN;
 
-/** Whether the last cooling improved the incumbent, as the next and longer one then should. */
-private volatile boolean gained;
+  /** Whether the last cooling improved the incumbent, as the next and longer one then should. */
+  private volatile boolean gained;
 
   private volatile double expected = Double.POSITIVE_INFINITY;
 
@@ -98,7 +98,12 @@ private volatile boolean gained;
       cells = new Cells(problem, count, random, budget);
     }
     if (cells != null && cells.innerShare() < LEAST_INNER_SHARE) cells = null;
-    schedule = new Schedule(resources.horizon(), scale, varied, problem.isPacking());
+    schedule =
+        new Schedule(
+            resources.horizon(),
+            scale,
+            varied,
+            problem.isPacking() && problem.volume() > 32L * state.length);
     beginStep(schedule);
     return cells != null;
   }
@@ -139,8 +144,8 @@ private volatile boolean gained;
     boolean ended = stepEnded && progress >= 1;
     if (ended || weight < incumbent.weight()) {
       long before = incumbent.weight();
-incumbent.offer(state);
-gaining |= incumbent.weight() < before;
+      incumbent.offer(state);
+      gaining |= incumbent.weight() < before;
       budget.spend(4 * problem.volume());
     }
     if (!stepEnded) return;
@@ -150,9 +155,9 @@ gaining |= incumbent.weight() < before;
       int threads = Math.min(pieces(), resources.threads());
       expect((double) weight, plan.beginNext(Horizon.timeOf(work + 1) / threads));
       work = 0;
-gained = gaining;
-gaining = false;
-// A cooling seldom moves a hub, so it starts from those that other searches have chosen.
+      gained = gaining;
+      gaining = false;
+      // A cooling seldom moves a hub, so it starts from those that other searches have chosen.
       state = requireNonNull(incumbent.set()).clone();
     }
     if (cells != null && !budget.mustStop()) cells = new Cells(problem, pieces(), random, budget);

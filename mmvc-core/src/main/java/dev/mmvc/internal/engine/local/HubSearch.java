@@ -48,7 +48,7 @@ public final class HubSearch implements Engine {
 
   public static List<Bid> bids(Task task) {
     // A packing has no vertex that must be dominated, so no hub decides the rest.
-if (!task.hasHubs() || task.problem().isPacking()) return List.of();
+    if (!task.hasHubs() || task.problem().isPacking()) return List.of();
     long seed = task.resources().seed();
     return List.of(
         Bid.search(

@@ -64,12 +64,13 @@ public final class NeighbourhoodSearch implements Engine {
   public static List<Bid> bids(Task task) {
     // Where all degrees are high, only tiny regions are narrow.
     boolean wide = task.meanDegree() > 12 && !task.hasHubs();
-if (task.meanDegree() > 12 && task.problem().isPacking()) return List.of();
-double appeal = task.isDense() || wide ? 0.1 : 1.5;
+    if (task.meanDegree() > 12 && task.problem().isPacking()) return List.of();
+    double appeal = task.isDense() || wide ? 0.1 : 1.5;
     long seed = task.resources().seed();
     return List.of(
         Bid.search(
-            "combination", task.isDense() || (wide && !task.isClustered()) ? 0.1 : 1.5,
+            "combination",
+            task.isDense() || (wide && !task.isClustered()) ? 0.1 : 1.5,
             task.threads(),
             i -> combination(task.incumbent(), (double) i / task.threads(), seed + i)),
         Bid.search(

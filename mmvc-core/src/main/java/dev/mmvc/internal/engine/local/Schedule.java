@@ -17,10 +17,10 @@ final class Schedule {
 
   private static final double HOT_IF_VARIED = 0.5;
 
-  /** A packing of equal weights only melts above this. */
-private static final double HOT_IF_PACKING = 0.19;
+  /** A packing of equal weights and high degree only melts above this. */
+  private static final double HOT_IF_CROWDED = 0.19;
 
-private static final double FIRST_SWEEPS = 60;
+  private static final double FIRST_SWEEPS = 60;
   private static final double GROWTH = 6;
 
   /** Longer coolings gain less than crossing several. */
@@ -38,9 +38,9 @@ private static final double FIRST_SWEEPS = 60;
   private double time;
   private double lastSweeps = FIRST_SWEEPS;
 
-  Schedule(Horizon horizon, double scale, boolean varied, boolean packing) {
+  Schedule(Horizon horizon, double scale, boolean varied, boolean crowded) {
     this.horizon = horizon;
-    hot = scale * (varied ? HOT_IF_VARIED : packing ? HOT_IF_PACKING : HOT);
+    hot = scale * (varied ? HOT_IF_VARIED : crowded ? HOT_IF_CROWDED : HOT);
     cold = scale * (varied ? COLD_IF_VARIED : COLD);
     began = horizon.now();
     time = USED * horizon.left();

@@ -65,8 +65,8 @@ final class Job {
   }
 
   boolean hasRoom() {
-// Its first steps are one thread's work, and others would only wait for them.
-if (bid.isYoung.getAsBoolean() && made - retired > idle.size()) return false;
+    // Its first steps are one thread's work, and others would only wait for them.
+    if (bid.isYoung.getAsBoolean() && made - retired > idle.size()) return false;
     return !idle.isEmpty() || made < bid.size;
   }
 
@@ -133,14 +133,12 @@ if (bid.isYoung.getAsBoolean() && made - retired > idle.size()) return false;
     return gain >= lag ? Math.max(1, gain) : gain / lag;
   }
 
-  
-
   /**
    * Sets the weight within its lane from a merit of about 0 to 1, which counts once it is tried.
    */
   void claim(double merit, double left) {
     double warmUp = bid.warmUp * (double) incumbent.problem().volume();
-double probation = Math.max(PROBATION, Math.min(warmUp, left / 8));
+    double probation = Math.max(PROBATION, Math.min(warmUp, left / 8));
     double untried = bid.isYoung.getAsBoolean() ? 1 : probation / (probation + time);
     weight = bid.appeal * (FLOOR + untried) + MERIT * (1 - untried) * merit;
   }
@@ -153,9 +151,11 @@ double probation = Math.max(PROBATION, Math.min(warmUp, left / 8));
     return Math.min(1, Math.pow(left * done / Math.max(1, time * (1 - done)), 0.3));
   }
 
-/** The same for as long again as it has run. */
-double finishingSoon(double gap, double left) {
-double more = Math.min(left, time);
-boolean told = !Double.isNaN(bid.progress.getAsDouble()) || bid.promise.getAsDouble() > 1;
-return Math.min(finishing(gap, more), told ? 1 : Math.pow((1 + trend.latestGainIn(more)) / gap, 2)); }
+  /** The same for as long again as it has run. */
+  double finishingSoon(double gap, double left) {
+    double more = Math.min(left, time);
+    boolean told = !Double.isNaN(bid.progress.getAsDouble()) || bid.promise.getAsDouble() > 1;
+    return Math.min(
+        finishing(gap, more), told ? 1 : Math.pow((1 + trend.latestGainIn(more)) / gap, 2));
+  }
 }

@@ -28,9 +28,11 @@ final class Trend {
   }
 
   /** The same by the latest gains alone, which a steep start does not flatter. */
-double latestGainIn(double more) { return points.isEmpty() ? 0 : Math.min(slope(2), slope(1.3)) * Math.log1p(more / time); }
+  double latestGainIn(double more) {
+    return points.isEmpty() ? 0 : Math.min(slope(2), slope(1.3)) * Math.log1p(more / time);
+  }
 
-private double slope(double ratio) {
+  private double slope(double ratio) {
     int at = points.size() - 1;
     while (at > 0 && points.get(at)[0] * ratio > time) at--;
     double span = Math.log(Math.max(ratio, time / points.get(at)[0]));

@@ -52,7 +52,9 @@ public final class CoreSearch implements Engine {
   public static List<Bid> bids(Task task) {
     // Annealing is far ahead on packings and sparse random graphs, and where the set is large.
     if (task.problem().isPacking()) return List.of();
-    boolean selective = FIRST_BREADTH * members(task.incumbent().set()) < task.problem().size() && (task.isDense() || task.isClustered());
+    boolean selective =
+        FIRST_BREADTH * members(task.incumbent().set()) < task.problem().size()
+            && (task.isDense() || task.isClustered());
     long seed = task.resources().seed();
     return List.of(
         Bid.search(
