@@ -8,6 +8,8 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
 
 /**
  * An undirected graph whose vertices have distinct labels and non-negative decimal weights.
@@ -51,6 +53,21 @@ public sealed interface Graph permits StoredGraph {
 
   /** Returns whether the coordinates are latitudes and longitudes. */
   boolean isGeographic();
+
+  /**
+   * Returns the value by which a table of pairs or a matrix linked two vertices. It is empty if
+   * none did. Of several conditions, the first gives it.
+   */
+  OptionalDouble pairValue(int first, int second);
+
+  /**
+   * Returns how a table was understood. Where they apply, {@code ends}, {@code coordinates}, {@code
+   * label}, {@code value}, {@code weight} and {@code within} name columns, and {@code condition}
+   * says which pairs were linked. Of so many {@code pairs}, or {@code rows} if there are too many
+   * items to tell, so many were {@code linked}. {@code leftOut} counts the sites without
+   * coordinates.
+   */
+  Map<String, Object> reading();
 
   /** Returns what was changed or ignored in making this graph, a sentence each. */
   List<String> warnings();

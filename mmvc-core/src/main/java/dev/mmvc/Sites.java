@@ -2,6 +2,7 @@ package dev.mmvc;
 
 import dev.mmvc.internal.graph.Adjacency;
 import dev.mmvc.internal.graph.LabelTable;
+import dev.mmvc.internal.graph.Origin;
 import dev.mmvc.internal.graph.Places;
 import dev.mmvc.internal.graph.RangeJoin;
 import dev.mmvc.internal.graph.StoredGraph;
@@ -81,7 +82,8 @@ public final class Sites {
       throw new IllegalArgumentException("the range must be a distance");
     }
     Places places = new Places(coordinates.build().toArray(), dimensions, geographic);
-    Adjacency edges = RangeJoin.of(places, labels.size(), range, RangeJoin.mostEdges());
+    Adjacency edges =
+        RangeJoin.of(places, labels.size(), RangeJoin.Reach.upTo(range), RangeJoin.mostEdges());
     if (edges == null) {
       throw new GraphTooLargeException(
           "this range joins more than " + RangeJoin.mostEdges() + " pairs");
@@ -92,6 +94,6 @@ public final class Sites {
         Weights.of(weights.toArray(new BigDecimal[0])),
         new BitSet(),
         List.of(),
-        places);
+        Origin.of(places));
   }
 }

@@ -35,8 +35,8 @@ public sealed interface Solution permits Answer {
 
   /**
    * Returns the number of the vertex of the set that serves this one: itself if it is in the set,
-   * and else a neighbour, the nearest where there are coordinates. Only a vertex with a loop can
-   * have none, which gives -1.
+   * and else a neighbour, the nearest or most alike where the graph tells. Only a vertex with a
+   * loop, or one that was fixed in a minimum cover, can have none, which gives -1.
    */
   int servedBy(int vertex);
 

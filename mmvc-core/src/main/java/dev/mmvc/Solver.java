@@ -61,13 +61,16 @@ public final class Solver {
   }
 
   /**
-   * Finds the lightest vertex cover. It is minimal too.
+   * Finds the lightest vertex cover. It is minimal too, but for the vertices that were fixed in it.
    *
-   * @throws IllegalArgumentException if an algorithm, ratio, target or fixed vertex is set, as
-   *     those are for {@link #solve} alone, or if the initial cover is not a cover
+   * @throws IllegalArgumentException if an algorithm, ratio or target is set, as those are for
+   *     {@link #solve} alone, or if the initial cover is not a cover that agrees with the fixed
+   *     vertices
    */
   public Solution minimumCover(Graph graph) {
-    requirePlain("a minimum cover");
+    if (!settings.isPlainSearch()) {
+      throw new IllegalArgumentException("a minimum cover takes no algorithm, ratio or target");
+    }
     return new Run((StoredGraph) graph, true, settings).execute();
   }
 
@@ -114,9 +117,7 @@ public final class Solver {
   }
 
   private void requirePlain(String job) {
-    if (settings.algorithm() != Algorithm.AUTO
-        || settings.ratio() != null
-        || settings.target() != null
+    if (!settings.isPlainSearch()
         || !settings.inCover().isEmpty()
         || !settings.outOfCover().isEmpty()) {
       throw new IllegalArgumentException(
@@ -211,13 +212,13 @@ public final class Solver {
       return this;
     }
 
-    /** Considers only minimal covers that have all these vertices. */
+    /** Considers only covers that have all these vertices. */
     public Builder inCover(Collection<String> labels) {
       inCover = List.copyOf(labels);
       return this;
     }
 
-    /** Considers only minimal covers that have none of these vertices. */
+    /** Considers only covers that have none of these vertices. */
     public Builder outOfCover(Collection<String> labels) {
       outOfCover = List.copyOf(labels);
       return this;

@@ -4,6 +4,7 @@ import dev.mmvc.internal.graph.CoverCheck;
 import dev.mmvc.internal.graph.StoredGraph;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -16,12 +17,14 @@ import org.jspecify.annotations.Nullable;
 public final class Verification {
   private final StoredGraph graph;
   private final boolean[] outside;
+  private final Side side;
   private final @Nullable String fault;
 
-  private Verification(StoredGraph graph, boolean[] outside, Side side) {
+  private Verification(StoredGraph graph, boolean[] outside, Side side, BitSet excused) {
     this.graph = graph;
+    this.side = side;
     this.outside = outside;
-    fault = CoverCheck.fault(graph, outside, side == Side.INDEPENDENT_SET);
+    fault = CoverCheck.fault(graph, outside, side == Side.INDEPENDENT_SET, excused);
   }
 
   /**
@@ -34,7 +37,19 @@ public final class Verification {
     boolean[] outside = new boolean[graph.vertexCount()];
     Arrays.fill(outside, side == Side.COVER);
     for (int v : stored.vertices(labels)) outside[v] = side != Side.COVER;
-    return new Verification(stored, outside, side);
+    return new Verification(stored, outside, side, new BitSet());
+  }
+
+  /**
+   * Returns the verdict where these vertices are removable without fault, as those that {@link
+   * Solver#minimumCover} had to put in the cover are.
+   *
+   * @throws IllegalArgumentException if a label is not in the graph
+   */
+  public Verification excusing(Collection<String> labels) {
+    BitSet excused = new BitSet();
+    for (int v : graph.vertices(labels)) excused.set(v);
+    return new Verification(graph, outside, side, excused);
   }
 
   /** Returns whether there is no fault. */

@@ -83,7 +83,7 @@ class SitesTest {
   @Test
   void tooManyPairsAreCountedAndNotStored() {
     Places heap = new Places(new double[200], 2, false);
-    assertThat(RangeJoin.of(heap, 100, 0, 4950).arcs()).isEqualTo(9900);
-    assertThat(RangeJoin.of(heap, 100, 0, 4949)).isNull();
+    assertThat(RangeJoin.of(heap, 100, RangeJoin.Reach.upTo(0), 4950).arcs()).isEqualTo(9900);
+    assertThat(RangeJoin.of(heap, 100, RangeJoin.Reach.upTo(0), 4949)).isNull();
   }
 }

@@ -1,5 +1,6 @@
 package dev.mmvc.internal.graph;
 
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,15 +39,19 @@ public final class CoverCheck {
 
   /** Names an uncovered edge or a removable vertex, or returns null for a minimal cover. */
   public static @Nullable String fault(StoredGraph graph, boolean[] outside) {
-    return fault(graph, outside, false);
+    return fault(graph, outside, false, new BitSet());
   }
 
-  /** The same, perhaps in the words of the set. */
-  public static @Nullable String fault(StoredGraph graph, boolean[] outside, boolean ofSet) {
+  /** The same, perhaps in the words of the set. The excused vertices may be removable. */
+  public static @Nullable String fault(
+      StoredGraph graph, boolean[] outside, boolean ofSet, BitSet excused) {
     String uncovered = uncoveredEdge(graph, outside, ofSet);
     if (uncovered != null) return uncovered;
     for (int v = 0; v < outside.length; v++) {
-      if (!outside[v] && !graph.isLooped(v) && witness(graph.adjacency(), outside, v) < 0) {
+      if (!outside[v]
+          && !graph.isLooped(v)
+          && !excused.get(v)
+          && witness(graph.adjacency(), outside, v) < 0) {
         return ofSet
             ? graph.label(v) + " has no neighbour in the set"
             : "vertex " + graph.label(v) + " is removable: the cover has all of its neighbours";

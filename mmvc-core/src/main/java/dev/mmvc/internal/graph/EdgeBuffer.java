@@ -32,6 +32,19 @@ public final class EdgeBuffer {
     return count;
   }
 
+  /** Is handed the two ends of an edge. */
+  public interface Visitor {
+    void visit(int u, int v);
+  }
+
+  /** Goes through the edges in the order in which they were added. */
+  public void forEach(Visitor visitor) {
+    for (int[] ends : full) {
+      for (int i = 0; i < ends.length; i += 2) visitor.visit(ends[i], ends[i + 1]);
+    }
+    for (int i = 0; i < used; i += 2) visitor.visit(block[i], block[i + 1]);
+  }
+
   public Adjacency build(int size) {
     List<int[]> blocks = new ArrayList<>(full);
     blocks.add(Arrays.copyOf(block, used));

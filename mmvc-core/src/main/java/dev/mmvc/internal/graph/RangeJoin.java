@@ -16,7 +16,20 @@ public final class RangeJoin {
   private static final int BITS = 21;
   private static final long MASK = (1L << BITS) - 1;
 
+  /**
+   * Which places are joined.
+   *
+   * @param inclusive whether those that are exactly the range apart are
+   * @param groups if given, only places with the same number are
+   */
+  public record Reach(double range, boolean inclusive, int @Nullable [] groups) {
+    public static Reach upTo(double range) {
+      return new Reach(range, true, null);
+    }
+  }
+
   private final int size;
+  private final int @Nullable [] groups;
   private final boolean flat;
   private final double reachSquared;
   private final LongIndex cells = new LongIndex();
@@ -28,15 +41,18 @@ public final class RangeJoin {
 
   private final double[] points;
 
-  private RangeJoin(Places places, int size, double range) {
+  private RangeJoin(Places places, int size, Reach rule) {
     this.size = size;
+    groups = rule.groups();
+    double range = rule.range();
     flat = places.dimensions() == 2 && !places.geographic();
     double[] given = new double[3 * size];
     for (int v = 0; v < size; v++) places.inSpace(v, given, 3 * v);
     double largest = Arrays.stream(given).map(Math::abs).max().orElse(0);
-    // Sites at exactly the range are joined, although 0.3 − 0.2 is not 0.1 in binary.
-    double reach = places.chord(range) + 8 * Math.ulp(Math.max(largest, range));
-    reachSquared = reach * reach;
+    // Sites count as exactly the range apart, although 0.3 − 0.2 is not 0.1 in binary.
+    double tolerance = 8 * Math.ulp(Math.max(largest, range));
+    double reach = places.chord(range) + (rule.inclusive() ? tolerance : -tolerance);
+    reachSquared = reach * Math.abs(reach);
     double width = Math.max(1.001 * reach, Math.max(largest * 0x1p-36, Double.MIN_NORMAL));
     int[] cellOf = new int[size];
     keyOfCell = new long[size];
@@ -44,7 +60,9 @@ public final class RangeJoin {
     for (int v = 0; v < size; v++) {
       long key = 0;
       for (int axis = 0; axis < 3; axis++) {
-        key |= ((long) Math.floor(given[3 * v + axis] / width) & MASK) << (BITS * axis);
+        // Each group has its grid somewhere else, so that groups seldom share a cell.
+        long shift = groups == null ? 0 : LongIndex.mix(3L * groups[v] + axis);
+        key |= ((shift + (long) Math.floor(given[3 * v + axis] / width)) & MASK) << (BITS * axis);
       }
       cellOf[v] = cells.add(key);
       keyOfCell[cellOf[v]] = key;
@@ -66,8 +84,8 @@ public final class RangeJoin {
   }
 
   /** Returns null if there would be more than so many edges. */
-  public static @Nullable Adjacency of(Places places, int size, double range, long mostEdges) {
-    RangeJoin join = new RangeJoin(places, size, range);
+  public static @Nullable Adjacency of(Places places, int size, Reach reach, long mostEdges) {
+    RangeJoin join = new RangeJoin(places, size, reach);
     int[] start = new int[size + 1];
     if (!join.scan(start, null, 2 * mostEdges)) return null;
     for (int v = 0; v < size; v++) start[v + 1] += start[v];
@@ -118,7 +136,10 @@ public final class RangeJoin {
       double x = points[3 * at] - points[3 * other];
       double y = points[3 * at + 1] - points[3 * other + 1];
       double z = points[3 * at + 2] - points[3 * other + 2];
-      if (x * x + y * y + z * z <= reachSquared && other != at) found[count++] = members[other];
+      if (x * x + y * y + z * z > reachSquared || other == at) continue;
+      if (groups == null || groups[members[at]] == groups[members[other]]) {
+        found[count++] = members[other];
+      }
     }
     return count;
   }

@@ -8,7 +8,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.RandomAccess;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -22,13 +24,13 @@ public final class StoredGraph implements Graph {
   private final Labels labels;
   private final Weights weights;
   private final BitSet looped;
-  private final Places places;
+  private final Origin origin;
   private final List<String> warnings;
   private volatile @Nullable BigDecimal totalWeight;
 
   public StoredGraph(
       Adjacency adjacency, Labels labels, Weights weights, BitSet looped, List<String> warnings) {
-    this(adjacency, labels, weights, looped, warnings, Places.NONE);
+    this(adjacency, labels, weights, looped, warnings, Origin.NONE);
   }
 
   public StoredGraph(
@@ -37,8 +39,8 @@ public final class StoredGraph implements Graph {
       Weights weights,
       BitSet looped,
       List<String> warnings,
-      Places places) {
-    this.places = places;
+      Origin origin) {
+    this.origin = origin;
     this.adjacency = adjacency;
     this.labels = labels;
     this.weights = weights;
@@ -72,18 +74,32 @@ public final class StoredGraph implements Graph {
     return weights;
   }
 
-  public Places places() {
-    return places;
+  public Origin origin() {
+    return origin;
+  }
+
+  @Override
+  public Map<String, Object> reading() {
+    return origin.reading();
+  }
+
+  @Override
+  public OptionalDouble pairValue(int first, int second) {
+    Objects.checkIndex(first, vertexCount());
+    Objects.checkIndex(second, vertexCount());
+    PairValues values = origin.values();
+    double value = values == null ? Double.NaN : values.of(first, second);
+    return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
   }
 
   @Override
   public double[] coordinates(int vertex) {
-    return places.of(Objects.checkIndex(vertex, vertexCount()));
+    return origin.places().of(Objects.checkIndex(vertex, vertexCount()));
   }
 
   @Override
   public boolean isGeographic() {
-    return places.geographic();
+    return origin.places().geographic();
   }
 
   public int[] unloopedVertices() {

@@ -4,7 +4,7 @@ import dev.mmvc.Side;
 import dev.mmvc.Solution;
 import dev.mmvc.Status;
 import dev.mmvc.internal.graph.Adjacency;
-import dev.mmvc.internal.graph.Places;
+import dev.mmvc.internal.graph.Origin;
 import dev.mmvc.internal.graph.StoredGraph;
 import dev.mmvc.internal.graph.Weights;
 import dev.mmvc.internal.problem.Problem;
@@ -105,12 +105,12 @@ public final class Answer implements Solution {
     boolean[] set = outside();
     if (set[vertex]) return vertex;
     Adjacency adjacency = graph.adjacency();
-    Places places = graph.places();
+    Origin origin = graph.origin();
     int nearest = -1;
     for (int arc = adjacency.start[vertex]; arc < adjacency.start[vertex + 1]; arc++) {
       int u = adjacency.target[arc];
       if (!set[u]) continue;
-      if (nearest < 0 || places.remoteness(u, vertex) < places.remoteness(nearest, vertex)) {
+      if (nearest < 0 || origin.remoteness(u, vertex) < origin.remoteness(nearest, vertex)) {
         nearest = u;
       }
     }

@@ -27,6 +27,9 @@ public final class Question {
   private final int[] inCover;
   private final int[] outOfCover;
 
+  /** For the lightest cover: the vertices that it must have. */
+  private final BitSet barred = new BitSet();
+
   /** Asks for the lightest cover if {@code minimum}, and else for the heaviest minimal one. */
   public Question(
       StoredGraph graph,
@@ -38,20 +41,38 @@ public final class Question {
     inCover = graph.vertices(inCoverLabels);
     outOfCover = graph.vertices(outOfCoverLabels);
     long[] units = graph.weights().units();
-    long[] weights = minimum ? new long[units.length] : units;
-    byte[] roles = new byte[units.length];
-    long sum = 0;
-    for (int v = 0; v < units.length; v++) {
-      sum += units[v];
-      // In a packing problem a looped vertex is worth nothing, and is taken out of the answer
-      // again.
-      if (minimum && !graph.isLooped(v)) weights[v] = -units[v];
-      if (minimum || !graph.isLooped(v)) roles[v] = minimum ? Problem.CANDIDATE : Problem.UNDECIDED;
-    }
-    totalUnits = sum;
+    totalUnits = Arrays.stream(units).sum();
     total = graph.totalWeight();
     roundingError = graph.weights().roundingError();
-    problem = new Problem(graph.adjacency(), weights, roles).fix(outOfCover, inCover);
+    problem = minimum ? packing(units) : domination(units);
+  }
+
+  private Problem domination(long[] units) {
+    byte[] roles = new byte[units.length];
+    for (int v = 0; v < units.length; v++) {
+      if (!graph.isLooped(v)) roles[v] = Problem.UNDECIDED;
+    }
+    return new Problem(graph.adjacency(), units, roles).fix(outOfCover, inCover);
+  }
+
+  /**
+   * A barred vertex is worth nothing, and is taken out of the answer again. So the problem stays a
+   * plain packing, unless the fixed vertices contradict each other.
+   */
+  private Problem packing(long[] units) {
+    for (int v : inCover) barred.set(v);
+    for (int v : outOfCover) {
+      for (int u : graph.neighbours(v)) barred.set(u);
+    }
+    long[] weights = new long[units.length];
+    for (int v = 0; v < units.length; v++) {
+      if (graph.isLooped(v)) barred.set(v);
+      if (!barred.get(v)) weights[v] = -units[v];
+    }
+    Problem packing = Problem.uniform(graph.adjacency(), weights, Problem.CANDIDATE);
+    return Arrays.stream(outOfCover).anyMatch(barred::get)
+        ? packing.fix(outOfCover, barred.stream().toArray())
+        : packing;
   }
 
   public static Question heaviestMinimalCover(StoredGraph graph) {
@@ -92,7 +113,9 @@ public final class Question {
     }
     for (int v = 0; v < problem.size(); v++) {
       if (problem.role[v] != Problem.NEEDY
-          || Arrays.stream(graph.neighbours(v)).anyMatch(problem::isCandidate)) continue;
+          || Arrays.stream(graph.neighbours(v)).anyMatch(problem::isCandidate)) {
+        continue;
+      }
       return side == Side.COVER
           ? graph.label(v)
               + " and all its neighbours must be in the cover, which makes it removable"
@@ -108,7 +131,8 @@ public final class Question {
     boolean[] outside = new boolean[problem.size()];
     Arrays.fill(outside, true);
     for (int v : graph.vertices(cover)) outside[v] = false;
-    String fault = minimum ? CoverCheck.uncoveredEdge(graph, outside) : fault(outside);
+    String fault = brokenFixing(outside);
+    if (fault == null) fault = minimum ? CoverCheck.uncoveredEdge(graph, outside) : fault(outside);
     if (fault != null) {
       throw new IllegalArgumentException("the initial solution is not valid: " + fault);
     }
@@ -116,13 +140,18 @@ public final class Question {
   }
 
   private @Nullable String fault(boolean[] outside) {
+    String broken = brokenFixing(outside);
+    return broken != null ? broken : CoverCheck.fault(graph, outside, false, barred);
+  }
+
+  private @Nullable String brokenFixing(boolean[] outside) {
     for (int v : inCover) {
       if (outside[v]) return "vertex " + graph.label(v) + " must be in the cover";
     }
     for (int v : outOfCover) {
       if (!outside[v]) return "vertex " + graph.label(v) + " must be out of the cover";
     }
-    return CoverCheck.fault(graph, outside);
+    return null;
   }
 
   /**
@@ -132,9 +161,7 @@ public final class Question {
     boolean[] outside = solution;
     if (minimum) {
       byte[] roles = problem.role.clone();
-      for (int v = 0; v < roles.length; v++) {
-        if (graph.isLooped(v)) roles[v] = 0;
-      }
+      barred.stream().forEach(v -> roles[v] = 0);
       outside = Greedy.complete(new Problem(problem.graph, problem.weight, roles), solution);
     }
     String fault = fault(outside);

@@ -39,4 +39,9 @@ public record Settings(
   public String algorithmName() {
     return algorithm.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
+
+  /** Whether no algorithm, ratio or target is asked for. */
+  public boolean isPlainSearch() {
+    return algorithm == Algorithm.AUTO && ratio == null && target == null;
+  }
 }

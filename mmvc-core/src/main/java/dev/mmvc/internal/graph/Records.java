@@ -1,0 +1,23 @@
+package dev.mmvc.internal.graph;
+
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Set;
+
+/**
+ * A table of the user's own with a row for each vertex, which a plan passes on.
+ *
+ * @param rowOf each vertex's row, or -1; it may end before the vertices do
+ * @param echoed the columns that gave the labels, weights or coordinates
+ * @param leftOut the rows that are no vertex, with their labels
+ */
+public record Records(
+    List<String> names,
+    TextTable rows,
+    int[] rowOf,
+    Set<Integer> echoed,
+    NavigableMap<Integer, String> leftOut) {
+  public int rowOf(int vertex) {
+    return vertex < rowOf.length ? rowOf[vertex] : -1;
+  }
+}
