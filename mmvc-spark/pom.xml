@@ -74,10 +74,6 @@
                   <shadedPattern>dev.mmvc.shaded.commons</shadedPattern>
                 </relocation>
                 <relocation>
-                  <pattern>org.codehaus.stax2</pattern>
-                  <shadedPattern>dev.mmvc.shaded.stax2</shadedPattern>
-                </relocation>
-                <relocation>
                   <pattern>org.tukaani</pattern>
                   <shadedPattern>dev.mmvc.shaded.tukaani</shadedPattern>
                 </relocation>

@@ -12,17 +12,32 @@ import java.util.regex.Pattern;
  */
 public record Sample(String name, String text, boolean complete) {
   private static final int BYTES = 1 << 17;
+  private static final int MOST_BYTES = 1 << 23;
+  private static final int LEAST_ROWS = 5;
 
   public static Sample of(Input input) throws GraphFileException {
-    byte[] head = input.peek(BYTES);
+    int wanted = BYTES;
+    byte[] head = input.peek(wanted);
     String text = new String(head, UTF_8);
+    while (head.length == wanted && wanted < MOST_BYTES && hasFewWideRows(text)) {
+      wanted *= 4;
+      head = input.peek(wanted);
+      text = new String(head, UTF_8);
+    }
     if (text.indexOf(0) >= 0) {
       throw Faults.broken(input.name(), 0, "this is binary data, in no format that mmvc reads");
     }
-    boolean complete = head.length < BYTES;
+    boolean complete = head.length < wanted;
     int lastEnd = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r'));
     return new Sample(
         input.name(), complete || lastEnd < 0 ? text : text.substring(0, lastEnd + 1), complete);
+  }
+
+  /** A row of a large matrix can fill the usual sample. */
+  private static boolean hasFewWideRows(String text) {
+    return "<{[".indexOf(text.charAt(0)) < 0
+        && text.lines().limit(LEAST_ROWS).count() < LEAST_ROWS
+        && text.chars().limit(1000).anyMatch(c -> " \t,;".indexOf(c) >= 0);
   }
 
   /** A fresh reader of the sample. */

@@ -2,133 +2,142 @@ package dev.mmvc.io.internal.source;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.internal.Faults;
 import dev.mmvc.io.internal.Limits;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.jspecify.annotations.Nullable;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 
-/** The part of {@link Workbook} that needs the library, so that other files do not load it. */
+/** Finds the wanted sheet of a workbook, and writes it as CSV with a line for each of its rows. */
 final class Sheets {
+  private static final String USUAL_BOOK = "xl/workbook.xml";
   private static final int MOST_ROWS = 1 << 20;
+  private static final int MOST_COLUMNS = 1 << 14;
   private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;|\\s]");
 
-  /** A line of the text is a row of the sheet. */
   record Table(String name, byte[] csv) {}
 
-  private Sheets() {}
+  private record Sheet(String name, String path, boolean visible) {}
+
+  private final Parts parts;
+  private final String file;
+  private final List<Sheet> sheets = new ArrayList<>();
+  private final SheetCells cells;
+
+  private Sheets(Parts parts, String file) throws IOException, XMLStreamException {
+    this.parts = parts;
+    this.file = file;
+    String book =
+        parts.has(USUAL_BOOK)
+            ? USUAL_BOOK
+            : parts.links("").stream()
+                .filter(link -> link.kind().equals("officeDocument"))
+                .findFirst()
+                .orElseThrow()
+                .path();
+    List<Parts.Link> links = parts.links(book);
+    boolean uncalculated = false;
+    for (XMLStreamReader xml = parts.open(book); Parts.next(xml, "sheet", "calcPr"); ) {
+      uncalculated |= Parts.attribute(xml, "fullCalcOnLoad").matches("1|true");
+      for (Parts.Link link : links) {
+        if (link.kind().equals("worksheet") && link.id().equals(Parts.attribute(xml, "id"))) {
+          sheets.add(
+              new Sheet(
+                  Parts.attribute(xml, "name"),
+                  link.path(),
+                  Parts.attribute(xml, "state").matches("|visible")));
+        }
+      }
+    }
+    Optional<Parts.Link> strings =
+        links.stream()
+            .filter(link -> link.kind().equals("sharedStrings") && parts.has(link.path()))
+            .findFirst();
+    cells =
+        new SheetCells(strings.isEmpty() ? null : parts.open(strings.get().path()), uncalculated);
+  }
 
   static Table read(byte[] bytes, String file, Workbook.Wish wish) throws IOException {
-    checkSize(bytes, file);
-    try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(bytes))) {
-      Sheet sheet = choose(book.getSheets().toList(), file, wish);
-      StringBuilder text = new StringBuilder();
-      try (Stream<Row> rows = sheet.openStream()) {
-        int line = 1;
-        for (Iterator<Row> each = rows.iterator(); each.hasNext(); line++) {
-          Row row = each.next();
-          for (; line < Math.min(MOST_ROWS, row.getRowNum()); line++) text.append('\n');
-          for (int column = 0; column < row.getCellCount(); column++) {
-            text.append(column > 0 ? "," : "").append(textOf(row.getCell(column)));
-          }
-          text.append('\n');
-          if (text.length() > Limits.DOCUMENT_BYTES) throw tooLarge(file);
-        }
-      }
-      return new Table(sheet.getName(), text.toString().getBytes(UTF_8));
+    try (Parts parts = new Parts(bytes, file)) {
+      Sheets book = new Sheets(parts, file);
+      Sheet sheet = book.choose(wish);
+      return new Table(sheet.name(), book.csv(sheet).getBytes(UTF_8));
+    } catch (XMLStreamException e) {
+      throw new IOException(e);
     }
   }
 
-  /** Counts the bytes themselves, as the sizes that an archive states may be false. */
-  private static void checkSize(byte[] bytes, String file) throws IOException {
-    try (ZipFile zip =
-        ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get()) {
-      long room = Limits.DOCUMENT_BYTES;
-      byte[] block = new byte[1 << 16];
-      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-        try (InputStream part = zip.getInputStream(entry)) {
-          for (int count = 0; count >= 0; count = part.read(block)) {
-            room -= count;
-            if (room < 0) throw tooLarge(file);
-          }
-        }
+  /** Rows and cells may leave out their positions, and then follow the last. */
+  private String csv(Sheet sheet) throws IOException, XMLStreamException {
+    StringBuilder text = new StringBuilder();
+    int line = 0;
+    int column = -1;
+    for (XMLStreamReader xml = parts.open(sheet.path()); Parts.next(xml, "row", "c"); ) {
+      String position = Parts.attribute(xml, "r");
+      if (xml.getLocalName().equals("row")) {
+        int row =
+            Math.max(
+                line + 1, position.isEmpty() ? 0 : Math.min(MOST_ROWS, Integer.parseInt(position)));
+        text.append("\n".repeat(row - Math.max(1, line)));
+        line = row;
+        column = -1;
+        continue;
       }
+      int own = position.isEmpty() ? column + 1 : columnOf(position);
+      if (own <= column || own >= MOST_COLUMNS) throw new IOException("a cell is out of order");
+      String cell = cells.read(xml).strip();
+      text.append(",".repeat(own - Math.max(0, column)))
+          .append(
+              NEEDS_QUOTES.matcher(cell).find() ? '"' + cell.replace("\"", "\"\"") + '"' : cell);
+      column = own;
+      if (text.length() > Limits.DOCUMENT_BYTES) throw Parts.tooLarge(file);
     }
+    return text.append('\n').toString();
   }
 
-  private static GraphFileException tooLarge(String file) {
-    return Faults.pastLimit(
-        file,
-        0,
-        "a workbook may unpack to " + (Limits.DOCUMENT_BYTES >> 20) + " MB; save the table as CSV");
+  private static int columnOf(String position) {
+    int column = 0;
+    for (int i = 0;
+        i < Math.min(4, position.length()) && Character.isLetter(position.charAt(i));
+        i++) {
+      column = 26 * column + Character.toUpperCase(position.charAt(i)) - 'A' + 1;
+    }
+    return column - 1;
   }
 
-  private static Sheet choose(List<Sheet> sheets, String file, Workbook.Wish wish)
-      throws IOException {
+  private Sheet choose(Workbook.Wish wish) throws IOException, XMLStreamException {
     String name = wish.name();
     List<Sheet> fitting = new ArrayList<>();
     for (Sheet sheet : sheets) {
-      if (name == null ? isInUse(sheet) : sheet.getName().equalsIgnoreCase(name)) {
-        fitting.add(sheet);
-      }
+      if (name == null ? isInUse(sheet) : sheet.name().equalsIgnoreCase(name)) fitting.add(sheet);
     }
     if (name != null && fitting.isEmpty() && name.matches("[1-9]\\d{0,3}")) {
       fitting.addAll(sheets.stream().skip(Integer.parseInt(name) - 1L).limit(1).toList());
     }
     if (name == null && fitting.isEmpty()) throw Faults.broken(file, 0, "the workbook has no data");
-    if (fitting.size() > 1) {
-      fitting.removeIf(sheet -> !sheet.getName().matches("(?i)" + wish.usual()));
-    }
+    if (fitting.size() > 1) fitting.removeIf(sheet -> !sheet.name().matches("(?i)" + wish.usual()));
     if (fitting.size() == 1) return fitting.get(0);
     throw Faults.broken(
         file,
         0,
         "the workbook has the sheets "
             + sheets.stream()
-                .map(sheet -> Faults.quote(sheet.getName()))
+                .map(sheet -> Faults.quote(sheet.name()))
                 .collect(Collectors.joining(", "))
             + "; name one of them with "
             + wish.option());
   }
 
-  private static boolean isInUse(Sheet sheet) throws IOException {
-    if (sheet.getVisibility() != SheetVisibility.VISIBLE) return false;
-    try (Stream<Row> rows = sheet.openStream()) {
-      return rows.anyMatch(row -> row.stream().anyMatch(cell -> !textOf(cell).isEmpty()));
+  private boolean isInUse(Sheet sheet) throws IOException, XMLStreamException {
+    if (!sheet.visible()) return false;
+    for (XMLStreamReader xml = parts.open(sheet.path()); Parts.next(xml, "c"); ) {
+      if (!cells.read(xml).isBlank()) return true;
     }
-  }
-
-  private static String textOf(@Nullable Cell cell) {
-    if (cell == null) return "";
-    // Excel stores 1.1 as 1.1000000000000001, and shows 15 digits.
-    if (cell.getValue() instanceof BigDecimal number && Math.abs(number.scale()) < 400) {
-      BigDecimal shown = number.scale() > 0 ? number.round(new MathContext(15)) : number;
-      return shown.stripTrailingZeros().toPlainString();
-    }
-    String text =
-        cell.getText().isEmpty() && cell.getRawValue() != null
-            ? cell.getRawValue()
-            : cell.getText();
-    text = text.strip();
-    return NEEDS_QUOTES.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text;
+    return false;
   }
 }

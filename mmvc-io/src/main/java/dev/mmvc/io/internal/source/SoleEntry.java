@@ -18,7 +18,9 @@ import org.jspecify.annotations.Nullable;
 final class SoleEntry extends BlockStream {
   private static final Pattern EXTRA =
       Pattern.compile(
-          "(?is)(.*/)?(\\.[^/]*|(readme|licen[cs]e|copying|meta\\.|ent\\.)[^/]*)|(.*/)?__MACOSX/.*");
+          "(?is)(.*/)?(\\.[^/]*|(readme|licen[cs]e|copying|meta\\.|ent\\.)[^/]*)|(.*/)?__MACOSX/.*"
+              // A KMZ file holds its icons too.
+              + "|.*\\.(png|jpe?g|gif|bmp|svg|xsl)");
 
   private final ArchiveInputStream<?> archive;
   private final InputStream outer;

@@ -23,7 +23,7 @@ public final class Workbook {
    */
   public record Wish(@Nullable String name, String usual, String option) {
     public static Wish edges(@Nullable String name) {
-      return new Wish(name, "edges?|links?|edge ?list|sites", "--sheet");
+      return new Wish(name, "edges?|links?|edge ?list|sites|pairs", "--sheet");
     }
 
     public static Wish weights(@Nullable String name) {
@@ -51,7 +51,7 @@ public final class Workbook {
     } catch (GraphFileException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
-      // On a damaged file the library fails with whatever exception it happens to meet.
+      // A damaged part fails in many ways, none of which would help the user.
       throw Faults.broken(
           input.name(), 0, "this is not a sound .xlsx workbook; save the table as CSV");
     }
