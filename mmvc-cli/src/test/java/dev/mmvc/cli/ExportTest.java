@@ -148,4 +148,14 @@ class ExportTest {
     assertThat(Call.of("", "export", file, "--to", "lp", "-o", file).code()).isEqualTo(2);
     assertThat(file).hasContent("a b\n");
   }
+
+  @Test
+  void wcnfRefusesWeightsThatNoLongHoldsAndOpbCountsTheirBits() {
+    String graph = "p edge 2 1\nn 1 0.12345678901234568\nn 2 250\ne 1 2\n";
+    Call refused = Call.of(graph, "export", "-", "--to", "wcnf");
+    assertThat(refused.code()).isEqualTo(2);
+    assertThat(refused.err()).contains("2^63", "--to lp");
+    assertThat(Call.output(graph, "export", "-", "--to", "opb"))
+        .startsWith("* #variable= 2 #constraint= 3 #equal= 0 intsize= 65\n");
+  }
 }

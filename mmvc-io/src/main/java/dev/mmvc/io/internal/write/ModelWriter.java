@@ -60,8 +60,13 @@ public final class ModelWriter {
   }
 
   public void wcnf() throws IOException {
-    legend("c", decimals);
     BigInteger hard = whole(graph.totalWeight()).add(BigInteger.ONE);
+    if (hard.bitLength() >= Long.SIZE) {
+      throw new IllegalArgumentException(
+          "as whole numbers these weights sum to 2^63 or more, which wcnf cannot hold; export --to"
+              + " lp, or round them");
+    }
+    legend("c", decimals);
     int[] costly = IntStream.range(0, size).filter(v -> graph.weight(v).signum() > 0).toArray();
     out.write("p wcnf " + size + " " + (countConstraints() + costly.length) + " " + hard + "\n");
     constraints(terms(hard.toString(), " -", " 0\n"), terms(hard.toString(), " ", " 0\n"));
@@ -69,7 +74,19 @@ public final class ModelWriter {
   }
 
   public void opb() throws IOException {
-    out.write("* #variable= " + size + " #constraint= " + countConstraints() + "\n");
+    // The bits of the largest sum of magnitudes in the objective or a constraint, with its right
+    // side.
+    BigInteger largest =
+        whole(graph.totalWeight())
+            .max(BigInteger.valueOf(Math.max(3, graph.adjacency().maxDegree() + 2L)));
+    out.write(
+        "* #variable= "
+            + size
+            + " #constraint= "
+            + countConstraints()
+            + " #equal= 0 intsize= "
+            + largest.bitLength()
+            + "\n");
     legend("*", decimals);
     if (size == 0) return;
     out.write("min:");
