@@ -3,7 +3,9 @@ package dev.mmvc.io;
 import dev.mmvc.Graph;
 import dev.mmvc.HittingSet;
 import dev.mmvc.internal.graph.StoredGraph;
+import dev.mmvc.io.internal.Condition;
 import dev.mmvc.io.internal.GraphLoader;
+import dev.mmvc.io.internal.Linking;
 import dev.mmvc.io.internal.ReadOptions;
 import dev.mmvc.io.internal.format.numeric.HittingSetReader;
 import dev.mmvc.io.internal.source.Input;
@@ -12,10 +14,13 @@ import dev.mmvc.io.internal.write.GraphWriters;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  * Directions are dropped and repeated edges merged; {@link Graph#warnings} reports each such
  * change. What is ambiguous is refused with a {@link GraphFileException}, whose message names the
  * command line's option that settles it. {@link Options} has a method of the same name for each.
+ * Several conditions on links must all hold, and are compared as exact decimals.
  */
 public final class GraphFiles {
   private GraphFiles() {}
@@ -63,6 +69,12 @@ public final class GraphFiles {
     private boolean coverLoops;
     private @Nullable Charset encoding;
     private @Nullable Double range;
+    private boolean rangeInclusive = true;
+    private final List<Condition> conditions = new ArrayList<>();
+    private boolean absolute;
+    private @Nullable String within;
+    private @Nullable Path vertices;
+    private LongConsumer onRows = rows -> {};
     private @Nullable String sheet;
     private @Nullable String weightsSheet;
 
@@ -84,7 +96,10 @@ public final class GraphFiles {
       return this;
     }
 
-    /** Names the two columns that hold the edges' ends, by header or by number from 1. */
+    /**
+     * Names the two columns that hold the edges' ends, or the sites' latitude and longitude, by
+     * header or by number from 1.
+     */
     public Options columns(String first, String second) {
       columns = List.of(first, second);
       return this;
@@ -146,8 +161,8 @@ public final class GraphFiles {
     }
 
     /**
-     * Reads sites, from a table or GeoJSON, and joins those that are at most this far apart: in
-     * metres for latitudes and longitudes, and else in the unit of the coordinates.
+     * Reads sites, from a table, GeoJSON, GPX or KML, and joins those that are at most this far
+     * apart: in metres for latitudes and longitudes, and else in the unit of the coordinates.
      *
      * @throws IllegalArgumentException if the range is negative or not finite
      */
@@ -156,6 +171,90 @@ public final class GraphFiles {
         throw new IllegalArgumentException("the range must be a distance");
       }
       this.range = range;
+      rangeInclusive = true;
+      return this;
+    }
+
+    /** The same as {@link #range}, without the pairs that are exactly this far apart. */
+    public Options rangeBelow(double range) {
+      range(range);
+      rangeInclusive = false;
+      return this;
+    }
+
+    /** Joins only sites that have the same text in this column, such as a species. */
+    public Options within(String column) {
+      within = column;
+      return this;
+    }
+
+    /** Links the pairs whose value is at least this, where only one column can be meant. */
+    public Options linkAtLeast(BigDecimal value) {
+      return link(null, Condition.Comparison.AT_LEAST, value);
+    }
+
+    /** The same for a column, by name in any letter case or by number from 1. */
+    public Options linkAtLeast(String column, BigDecimal value) {
+      return link(column, Condition.Comparison.AT_LEAST, value);
+    }
+
+    /** Links the pairs whose value is above this, where only one column can be meant. */
+    public Options linkAbove(BigDecimal value) {
+      return link(null, Condition.Comparison.ABOVE, value);
+    }
+
+    /** The same for a column, by name in any letter case or by number from 1. */
+    public Options linkAbove(String column, BigDecimal value) {
+      return link(column, Condition.Comparison.ABOVE, value);
+    }
+
+    /** Links the pairs whose value is at most this, where only one column can be meant. */
+    public Options linkAtMost(BigDecimal value) {
+      return link(null, Condition.Comparison.AT_MOST, value);
+    }
+
+    /** The same for a column, by name in any letter case or by number from 1. */
+    public Options linkAtMost(String column, BigDecimal value) {
+      return link(column, Condition.Comparison.AT_MOST, value);
+    }
+
+    /** Links the pairs whose value is below this, where only one column can be meant. */
+    public Options linkBelow(BigDecimal value) {
+      return link(null, Condition.Comparison.BELOW, value);
+    }
+
+    /** The same for a column, by name in any letter case or by number from 1. */
+    public Options linkBelow(String column, BigDecimal value) {
+      return link(column, Condition.Comparison.BELOW, value);
+    }
+
+    private Options link(
+        @Nullable String column, Condition.Comparison comparison, BigDecimal value) {
+      if (Math.abs((long) value.precision() - value.scale()) > 300) {
+        throw new IllegalArgumentException("the threshold " + value + " is out of range");
+      }
+      conditions.add(new Condition(column, comparison, value));
+      return this;
+    }
+
+    /** Drops the sign of each value before it is compared, as for correlations. */
+    public Options linkAbsolute() {
+      absolute = true;
+      return this;
+    }
+
+    /**
+     * Adds the items of a list, a table or a PLINK {@code .fam} file, also those that are in no
+     * pair.
+     */
+    public Options vertices(Path list) {
+      vertices = list;
+      return this;
+    }
+
+    /** Is told now and then how many values of a long table of pairs or a matrix have been read. */
+    public Options onProgress(LongConsumer listener) {
+      onRows = listener;
       return this;
     }
 
@@ -187,7 +286,9 @@ public final class GraphFiles {
           encoding,
           sheet,
           weightsSheet,
-          range);
+          new Linking(List.copyOf(conditions), absolute, range, rangeInclusive, within),
+          vertices,
+          onRows);
     }
   }
 }

@@ -79,9 +79,10 @@ public final class SolutionFiles {
   }
 
   /**
-   * Writes a plan as CSV, with the columns {@code vertex,side,weight,served_by} and any
-   * coordinates. A label that a spreadsheet would change gets a leading apostrophe. The writer
-   * stays open, and should write UTF-8.
+   * Writes a plan as CSV, with the columns {@code vertex,side,weight,served_by} and any coordinates
+   * or {@code pair_value}, and then those of the tables that the graph was read from. A label that
+   * a spreadsheet would change gets a leading apostrophe. The writer stays open, and should write
+   * UTF-8.
    *
    * @throws IllegalStateException if the solution has no cover
    */

@@ -70,6 +70,7 @@ final class SurveyJob implements Job {
         new SurveyOptions(flags, timeLimit, seed, filter != null || !histogramOnly, filter);
     // Wrong options are found here, and not by every task.
     flags.toOptions();
+    if (flags.vertices != null) throw new IllegalArgumentException("a survey takes no --vertices");
     if (flags.weights != null) {
       throw new IllegalArgumentException(
           "a survey takes no --weights; put the weights in the graphs' files");

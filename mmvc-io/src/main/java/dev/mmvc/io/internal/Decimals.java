@@ -5,6 +5,7 @@ import dev.mmvc.io.GraphFileException;
 import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Decimals {
   private static final int LONGEST = 500;
+  private static final double[] POWERS_OF_TEN =
+      DoubleStream.iterate(1, power -> 10 * power).limit(16).toArray();
   private static final String GAP = "[ '\u00a0\u202f\u2019]";
   private static final Pattern WITH_POINT = syntax("\\.", ",");
   private static final Pattern WITH_COMMA = syntax(",", "\\.");
@@ -88,6 +91,32 @@ public final class Decimals {
     return !text.isEmpty() && text.length() <= 18;
   }
 
+  /** Whether the values so far leave the point its usual meaning. */
+  public boolean hasPoints() {
+    return pointSeen || !commaSeen;
+  }
+
+  /** The double nearest to a decimal such as -0.25, of up to 15 digits; NaN for any other text. */
+  public static double plain(byte[] bytes, int from, int to) {
+    boolean negative = from < to && bytes[from] == '-';
+    long digits = 0;
+    int count = 0;
+    int point = -1;
+    for (int at = negative ? from + 1 : from; at < to; at++) {
+      if (bytes[at] >= '0' && bytes[at] <= '9') {
+        digits = 10 * digits + bytes[at] - '0';
+        count++;
+      } else if (bytes[at] == '.' && point < 0) {
+        point = count;
+      } else {
+        return Double.NaN;
+      }
+    }
+    if (count == 0 || count >= POWERS_OF_TEN.length) return Double.NaN;
+    // Both are exact, so the quotient is rounded once.
+    return (double) (negative ? -digits : digits) / POWERS_OF_TEN[point < 0 ? 0 : count - point];
+  }
+
   /** The weight of the vertex, or a fault that names it. */
   public BigDecimal weight(String written, String vertex, String file, long line)
       throws GraphFileException {
@@ -112,6 +141,7 @@ public final class Decimals {
   /** Any finite number, or a fault that starts with the subject. */
   public BigDecimal number(String text, String subject, String file, long line)
       throws GraphFileException {
+    Markers.refuseError(text, "number", file, line);
     boolean point = matches(WITH_POINT, text);
     boolean comma = matches(WITH_COMMA, text);
     if (!point && !comma) throw Faults.broken(file, line, subject + "is not a finite number");

@@ -4,6 +4,7 @@ import dev.mmvc.internal.graph.Adjacency;
 import dev.mmvc.internal.graph.EdgeBuffer;
 import dev.mmvc.internal.graph.LabelTable;
 import dev.mmvc.internal.graph.Labels;
+import dev.mmvc.internal.graph.Origin;
 import dev.mmvc.internal.graph.Places;
 import dev.mmvc.internal.graph.RangeJoin;
 import dev.mmvc.internal.graph.StoredGraph;
@@ -25,16 +26,20 @@ public final class Draft {
   private static final int BYTES_PER_VERTEX = 60;
 
   public final ReadOptions options;
+  public final Notes notes = new Notes();
 
-  private final String name;
+  /** Whether the labels are still the keys of a family and an individual. */
+  public boolean hasFamilies;
+
+  final String name;
   private final List<String> warnings;
   private final EdgeBuffer edges = new EdgeBuffer();
   private final BitSet looped = new BitSet();
   private final Map<Integer, BigDecimal> weights = new HashMap<>();
-  private final LabelTable table = new LabelTable();
+  private LabelTable table = new LabelTable();
   private Labels.@Nullable Numbered numbered;
   private @Nullable Adjacency adjacency;
-  private Places places = Places.NONE;
+
   private long arcsInRows;
   private long loops;
   private boolean directed;
@@ -60,6 +65,16 @@ public final class Draft {
   /** The labels, for formats that name their vertices. */
   public LabelTable table() {
     return table;
+  }
+
+  /** Gives the same vertices other labels. */
+  public void relabel(LabelTable labels) {
+    table = labels;
+  }
+
+  /** Whether labels name the vertices, so that more can be added. */
+  public boolean isLabelled() {
+    return numbered == null;
   }
 
   public Labels labels() {
@@ -116,8 +131,8 @@ public final class Draft {
   }
 
   /** Takes every edge from the pairs of sites that are within the range. */
-  public void join(Places sites, double range) throws GraphFileException {
-    places = sites;
+  public void join(Places sites, RangeJoin.Reach range) throws GraphFileException {
+    notes.place(sites);
     listsAllVertices = true;
     adjacency = RangeJoin.of(sites, size(), range, RangeJoin.mostEdges());
     if (adjacency == null) {
@@ -272,7 +287,8 @@ public final class Draft {
       }
       graph = graph.complement();
     }
-    return new StoredGraph(graph, labels(), buildWeights(), looped, warnings, places);
+    Origin origin = notes.toOrigin(edges, options.complement() ? null : graph);
+    return new StoredGraph(graph, labels(), buildWeights(), looped, warnings, origin);
   }
 
   private Weights buildWeights() {

@@ -7,6 +7,10 @@ import dev.mmvc.io.internal.detect.Detector;
 import dev.mmvc.io.internal.format.Format;
 import dev.mmvc.io.internal.format.numeric.BinaryDimacsReader;
 import dev.mmvc.io.internal.format.numeric.DimacsReader;
+import dev.mmvc.io.internal.format.pairs.Individuals;
+import dev.mmvc.io.internal.format.sites.SiteFormat;
+import dev.mmvc.io.internal.format.sites.SitesReader;
+import dev.mmvc.io.internal.format.table.VerticesReader;
 import dev.mmvc.io.internal.format.table.WeightsReader;
 import dev.mmvc.io.internal.source.Input;
 import dev.mmvc.io.internal.source.Sample;
@@ -50,6 +54,8 @@ public final class GraphLoader {
   /** Unless the graph's own file has used {@code --sheet}, that is for the weights. */
   public static StoredGraph finish(Draft draft, boolean sheetUsed) throws IOException {
     ReadOptions options = draft.options;
+    if (options.vertices() != null) VerticesReader.read(options.vertices(), draft);
+    Individuals.name(draft, draft.name);
     Path weights = options.weights();
     if (weights != null && !options.unweighted()) {
       String sheet =
@@ -66,6 +72,26 @@ public final class GraphLoader {
   private static void checkOptions(Format format, Draft draft, String name)
       throws GraphFileException {
     ReadOptions options = draft.options;
+    Linking linking = options.linking();
+    if (linking.hasConditions() && (linking.range() != null || !format.hasValues())) {
+      throw Faults.broken(
+          name,
+          0,
+          linking.range() != null
+              ? "sites are linked by their distance alone; give one --range or --link-below"
+              : "a --link- condition tests the values of pairs, and mmvc reads none from this"
+                  + " format; save the pairs as a table");
+    }
+    if (linking.absolute() && !linking.hasConditions()) {
+      throw Faults.broken(name, 0, "--link-absolute needs " + Condition.OPTIONS);
+    }
+    boolean sites = format instanceof SiteFormat;
+    if (linking.within() != null && !sites) {
+      throw Faults.broken(name, 0, "--within is for sites, which need --range");
+    }
+    if (sites && options.vertices() != null) {
+      throw Faults.broken(name, 0, "--vertices is not for sites, as each needs its coordinates");
+    }
     if (!format.hasAttributes() && options.weightAttribute() != null && draft.wantsWeights()) {
       throw Faults.broken(
           name,
@@ -73,7 +99,8 @@ public final class GraphLoader {
           "--weight-attribute is for a --weights table, or for a format whose nodes have"
               + " attributes, such as GraphML; this file has none");
     }
-    if ((!format.names().contains(GraphFormat.CSV)
+    if (!(format instanceof SitesReader)
+        && (!format.names().contains(GraphFormat.CSV)
             || options.format() == GraphFormat.ADJACENCY_MATRIX)
         && !options.columns().isEmpty()) {
       draft.warn("--columns was ignored, as this file is not a table of edges");

@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The options of {@link dev.mmvc.io.GraphFiles.Options}. */
@@ -23,7 +24,9 @@ public record ReadOptions(
     @Nullable Charset encoding,
     @Nullable String sheet,
     @Nullable String weightsSheet,
-    @Nullable Double range) {
+    Linking linking,
+    @Nullable Path vertices,
+    LongConsumer onRows) {
   private static volatile @Nullable Function<GraphFiles.Options, ReadOptions> reader;
 
   /** Lets the public options show their values to this module, and to no one else. */
@@ -31,9 +34,9 @@ public record ReadOptions(
     reader = values;
   }
 
-  /** Whether the user has said something that only fits a table of edges. */
+  /** Whether the user has said something that only fits a table. */
   public boolean impliesTable() {
-    return header != null || !columns.isEmpty();
+    return header != null || !columns.isEmpty() || linking.hasConditions();
   }
 
   public static ReadOptions of(GraphFiles.Options options) {

@@ -54,7 +54,11 @@ final class RecordSolver {
     this.file = file;
     this.solver = solver;
     this.options = options;
-    this.direct = direct && options.weights() == null;
+    if (options.linking().hasConditions()) {
+      throw new IllegalArgumentException(
+          file + ": graph6 and sparse6 have no values for a --link- condition to test");
+    }
+    this.direct = direct && options.vertices() == null && options.weights() == null;
     this.record = new Graph6(file);
   }
 

@@ -3,13 +3,13 @@ package dev.mmvc.io.internal.detect;
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.GraphFormat;
 import dev.mmvc.io.internal.Faults;
+import dev.mmvc.io.internal.Linking;
 import dev.mmvc.io.internal.ReadOptions;
 import dev.mmvc.io.internal.format.Format;
 import dev.mmvc.io.internal.format.document.DotReader;
 import dev.mmvc.io.internal.format.document.GexfReader;
 import dev.mmvc.io.internal.format.document.GmlReader;
 import dev.mmvc.io.internal.format.document.GraphMlReader;
-import dev.mmvc.io.internal.format.document.Json;
 import dev.mmvc.io.internal.format.document.NodeLinkReader;
 import dev.mmvc.io.internal.format.document.PajekReader;
 import dev.mmvc.io.internal.format.lists.AdjacencyListReader;
@@ -19,6 +19,8 @@ import dev.mmvc.io.internal.format.numeric.Graph6;
 import dev.mmvc.io.internal.format.numeric.MatrixMarketReader;
 import dev.mmvc.io.internal.format.numeric.NumberRows;
 import dev.mmvc.io.internal.format.sites.GeoJsonReader;
+import dev.mmvc.io.internal.format.sites.GpxReader;
+import dev.mmvc.io.internal.format.sites.KmlReader;
 import dev.mmvc.io.internal.format.sites.SitesReader;
 import dev.mmvc.io.internal.format.table.Tables;
 import dev.mmvc.io.internal.source.Sample;
@@ -44,14 +46,19 @@ public final class Detector {
           new NumberRows(),
           new Tables());
 
+  /** With a range, any other text is taken for a table of sites. */
+  private static final List<Format> SITES =
+      List.of(new GeoJsonReader(), new GpxReader(), new KmlReader(), new SitesReader());
+
   private Detector() {}
 
   public static Format detect(Sample sample, ReadOptions options) throws GraphFileException {
     if (sample.text().isBlank() && sample.complete()) {
       throw Faults.broken(sample.name(), 0, "the file is empty: it has no data");
     }
-    if (options.range() != null) {
-      return Json.isJson(sample) ? new GeoJsonReader() : new SitesReader();
+    Linking distance = options.linking().asRange();
+    for (Format format : distance == null ? List.<Format>of() : SITES) {
+      if (format.recognises(sample, options)) return format;
     }
     GraphFormat given = options.format();
     for (Format format : FORMATS) {

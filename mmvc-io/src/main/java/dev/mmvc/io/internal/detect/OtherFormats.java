@@ -6,6 +6,7 @@ import dev.mmvc.io.internal.Draft;
 import dev.mmvc.io.internal.Faults;
 import dev.mmvc.io.internal.ReadOptions;
 import dev.mmvc.io.internal.format.Format;
+import dev.mmvc.io.internal.format.document.Xml;
 import dev.mmvc.io.internal.source.Input;
 import dev.mmvc.io.internal.source.Lines;
 import dev.mmvc.io.internal.source.Sample;
@@ -23,6 +24,9 @@ final class OtherFormats implements Format {
 
   @Override
   public boolean recognises(Sample sample, ReadOptions options) throws GraphFileException {
+    if (Xml.hasRoot(sample, "(gpx|kml)")) {
+      throw Faults.broken(sample.name(), 0, "this file holds sites; join them with --range");
+    }
     String other = nameOf(sample);
     if (other == null) return false;
     throw Faults.broken(

@@ -26,4 +26,9 @@ public interface Format {
   default boolean hasAttributes() {
     return false;
   }
+
+  /** Whether it has a value for each pair, which the conditions on links can test. */
+  default boolean hasValues() {
+    return false;
+  }
 }

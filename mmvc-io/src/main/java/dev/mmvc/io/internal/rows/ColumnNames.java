@@ -34,7 +34,15 @@ public final class ColumnNames {
 
   /** These are too common to show by themselves that a row is a header. */
   private static final List<String> WEAK_SIDES =
-      List.of("1 2 3", "a b c", "left right", "first second");
+      List.of(
+          "1 2 3",
+          "a b c",
+          "left right",
+          "query reference",
+          "query ref",
+          "query subject",
+          "query target",
+          "first second");
 
   /** Stems that make a sure header of any pair of sides. */
   private static final String VERTEX = "node|vertex|id|nodeid|v|n";
@@ -84,6 +92,18 @@ public final class ColumnNames {
 
   public static boolean isMeasure(String name) {
     return MEASURE.matcher(words(name)).matches();
+  }
+
+  /** Whether the column is named as an identifier, as gbifID and iata_code are. */
+  public static boolean isKey(String name) {
+    return words(name)
+        .matches(".*id|(.*_)?(ident|identifier|code|key|ref|name|label|no|nr|number|icao|iata)");
+  }
+
+  public static boolean isSimilarity(String name) {
+    return words(name)
+        .matches(
+            "(.*_)?(dist|distances?|(dis)?similarity|identity|pident|ani|corr?|correlation|r_?2|kinship|jaccard|tanimoto|cosine)(_.*)?");
   }
 
   /** Whether the column may number the rows. */

@@ -48,6 +48,22 @@ public final class Columns {
         .toList();
   }
 
+  /** The number of cells in a row. */
+  public int width() {
+    return header != null
+        ? header.cells().size() + shift
+        : body.stream().mapToInt(row -> row.cells().size()).findFirst().orElse(0);
+  }
+
+  /** The column's name, or else its number. */
+  public String title(int column) {
+    return name(column).isEmpty() ? "column " + (column + 1) : name(column);
+  }
+
+  public List<String> titles() {
+    return IntStream.range(0, width()).mapToObj(this::title).toList();
+  }
+
   public String name(int column) {
     return header == null || column < shift ? "" : header.cell(column - shift);
   }
@@ -94,7 +110,9 @@ public final class Columns {
   /** The column that the user has named, by its header or by its number from 1. */
   public int find(String name) throws GraphFileException {
     int exact = header == null ? -1 : header.cells().indexOf(name);
-    if (exact < 0 && name.matches("[1-9]\\d{0,5}") && used().contains(Integer.parseInt(name) - 1)) {
+    if (exact < 0
+        && name.matches("[1-9]\\d{0,5}")
+        && (Integer.parseInt(name) <= width() || used().contains(Integer.parseInt(name) - 1))) {
       return Integer.parseInt(name) - 1;
     }
     int found = exact >= 0 || header == null ? exact : header.find(name);
@@ -105,8 +123,12 @@ public final class Columns {
 
   /** Each column with a few of its values, so that the user can choose and need not guess. */
   public String describe() {
-    return used().stream()
-        .limit(12)
+    return describe(body.isEmpty() ? IntStream.range(0, width()).boxed().toList() : used());
+  }
+
+  public String describe(List<Integer> some) {
+    return some.stream()
+        .limit(24)
         .map(
             column ->
                 "column "

@@ -5,7 +5,12 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** A row of a table, and the line on which it starts. */
-public record Row(long line, List<String> cells) {
+public record Row(long line, List<String> cells) implements Cells {
+  @Override
+  public String text(int column) {
+    return cell(column);
+  }
+
   public String cell(int column) {
     return column < cells.size() ? cells.get(column) : "";
   }

@@ -2,6 +2,7 @@ package dev.mmvc.io.internal.rows;
 
 import dev.mmvc.internal.graph.LabelTable;
 import dev.mmvc.io.GraphFileException;
+import dev.mmvc.io.internal.Decimals;
 import dev.mmvc.io.internal.Faults;
 import dev.mmvc.io.internal.Markers;
 import dev.mmvc.io.internal.source.Lines;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * The rows of a table that are neither empty nor comments. Lines without quotation marks are split
  * in place, which is several times faster; from the first that has one, Commons CSV takes over.
  */
-public final class Rows {
+public final class Rows implements Cells {
   private final Lines lines;
   private final Dialect dialect;
   private @Nullable QuotedRows quoted;
@@ -123,10 +124,15 @@ public final class Rows {
     return doubtfulComments;
   }
 
+  public String file() {
+    return lines.name();
+  }
+
   public int size() {
     return size;
   }
 
+  @Override
   public long line() {
     return line;
   }
@@ -141,9 +147,37 @@ public final class Rows {
         || (cells == null ? lines.length(column) == 0 : cells.get(column).isEmpty());
   }
 
+  @Override
   public String text(int column) {
+    return trimmed(untrimmed(column));
+  }
+
+  /** With any spaces that cannot be seen. */
+  public String untrimmed(int column) {
     if (column >= size) return "";
-    return trimmed(cells == null ? lines.field(column) : cells.get(column));
+    return cells == null ? lines.field(column) : cells.get(column);
+  }
+
+  @Override
+  public double plain(int column) {
+    if (cells != null || column >= size) return Cells.super.plain(column);
+    int from = lines.offset(column);
+    return Decimals.plain(lines.bytes(), from, from + lines.length(column));
+  }
+
+  /** Refuses a row that is longer than the table, or shorter where that would shift its cells. */
+  public void requireWidth(int width) throws GraphFileException {
+    if (size == width) return;
+    if (size < width && isUnterminated()) throw broken("the file ends in the middle of a record");
+    if (dialect.delimiter() == Lines.BLANKS
+        || !IntStream.range(width, size).allMatch(this::isEmpty)) {
+      throw broken(
+          "this row has "
+              + size
+              + " cells where the table has "
+              + width
+              + "; quote decimal commas, and labels that hold the separator");
+    }
   }
 
   /**

@@ -8,15 +8,19 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.StreamSupport;
 import org.apache.commons.csv.CSVFormat;
+import org.jspecify.annotations.Nullable;
 
-/** Writes each vertex with its side, its weight, the vertex that serves it, and any coordinates. */
+/** Writes a plan as CSV or GeoJSON, so that the user's text stays text. */
 public final class PlanWriter {
   private static final CSVFormat CSV = CSVFormat.RFC4180;
+  private static final int WEIGHT = 2;
+  private static final int SERVER = 3;
 
   /** What Excel would run as a formula, or turn into a number, a date or a truth value. */
   private static final Pattern NOT_TEXT =
@@ -27,26 +31,43 @@ public final class PlanWriter {
               + " ]?)?(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(uary|ruary|ch|il|e|y|ust|t|tember|ober|ember)?([-/"
               + " ]?\\d{1,4})+|\\d+[-/ ]?(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)");
 
+  /** A number that a spreadsheet keeps as it is. */
+  private static final Pattern NUMBER =
+      Pattern.compile("-?(0|[1-9]\\d{0,10})(\\.\\d+)?([eE][-+]?\\d{1,3}(?<=[-+]\\d{1,3}))?");
+
+  private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d([T ][\\d:.+Z-]+)?");
+
   private PlanWriter() {}
 
   /** The byte-order mark tells Excel that this is UTF-8. */
   public static void csv(Solution solution, Writer out) throws IOException {
-    Graph graph = solution.graph();
-    int dimensions = graph.vertexCount() == 0 ? 0 : graph.coordinates(0).length;
-    out.write("\ufeffvertex,side,weight,served_by");
-    out.write(graph.isGeographic() ? ",latitude,longitude" : ",x,y,z".substring(0, 2 * dimensions));
-    out.write("\r\n");
-    for (int v = 0; v < graph.vertexCount(); v++) {
-      int server = solution.servedBy(v);
-      StringBuilder row = new StringBuilder();
-      CSV.print(asText(graph.label(v)), row, true);
-      row.append(',').append(side(solution, v)).append(',').append(graph.weight(v).toPlainString());
-      CSV.print(server < 0 ? "" : asText(graph.label(server)), row, false);
-      for (double value : graph.coordinates(v)) {
-        row.append(',').append(plain(value).toPlainString());
+    PlanRows plan = new PlanRows(solution);
+    out.write('\ufeff');
+    writeRow(plan.names.stream().map(PlanWriter::asText).toList(), out);
+    for (PlanRows.Entry entry : plan.entries()) {
+      List<String> cells = entry.cells();
+      for (int i = 0; i < cells.size(); i++) {
+        String cell = cells.get(i);
+        if (i == 0
+            || (i == SERVER
+                && (!cell.isEmpty()
+                    || (entry.vertex() >= 0 && solution.servedBy(entry.vertex()) >= 0)))) {
+          cells.set(i, asText(cell));
+        } else if ((i >= plan.own || entry.vertex() < 0)
+            && !cell.isEmpty()
+            && !NUMBER.matcher(cell).matches()
+            && !DATE.matcher(cell).matches()) {
+          cells.set(i, asText(cell));
+        }
       }
-      out.append(row).write("\r\n");
+      writeRow(cells, out);
     }
+  }
+
+  private static void writeRow(List<String> cells, Writer out) throws IOException {
+    StringBuilder row = new StringBuilder();
+    for (int i = 0; i < cells.size(); i++) CSV.print(cells.get(i), row, i == 0);
+    out.append(row).write("\r\n");
   }
 
   /** A leading apostrophe keeps a label text. */
@@ -58,37 +79,41 @@ public final class PlanWriter {
 
   /** The graph must have coordinates. */
   public static void geoJson(Solution solution, Writer out) throws IOException {
-    Graph graph = solution.graph();
-    Iterable<Map<String, Object>> features =
+    PlanRows plan = new PlanRows(solution);
+    Iterable<Map<String, @Nullable Object>> features =
         () ->
-            IntStream.range(0, graph.vertexCount()).mapToObj(v -> feature(solution, v)).iterator();
+            StreamSupport.stream(plan.entries().spliterator(), false)
+                .map(entry -> feature(plan, entry, solution.graph()))
+                .iterator();
     SolutionJson.writeLine(
         SolutionJson.object("type", "FeatureCollection", "features", features), out);
   }
 
-  private static Map<String, Object> feature(Solution solution, int v) {
-    Graph graph = solution.graph();
+  private static Map<String, @Nullable Object> feature(
+      PlanRows plan, PlanRows.Entry entry, Graph graph) {
+    Map<String, Object> properties = new LinkedHashMap<>();
+    for (int i = 0; i < plan.names.size(); i++) {
+      String cell = entry.cells().get(i);
+      if ((i > SERVER && i < plan.own && entry.vertex() >= 0) || (i > 0 && cell.isEmpty())) {
+        continue;
+      }
+      boolean number =
+          (i == WEIGHT && entry.vertex() >= 0) || (i >= plan.own && NUMBER.matcher(cell).matches());
+      properties.put(plan.names.get(i), number ? new BigDecimal(cell) : cell);
+    }
+    Map<String, @Nullable Object> feature = new LinkedHashMap<>();
+    feature.put("type", "Feature");
+    feature.put("geometry", entry.vertex() < 0 ? null : point(graph, entry.vertex()));
+    feature.put("properties", properties);
+    return feature;
+  }
+
+  private static Map<String, Object> point(Graph graph, int v) {
     List<BigDecimal> position = new ArrayList<>();
-    for (double value : graph.coordinates(v)) position.add(plain(value));
+    for (double value : graph.coordinates(v)) {
+      position.add(Weights.plain(BigDecimal.valueOf(value)));
+    }
     if (graph.isGeographic()) Collections.reverse(position);
-    Map<String, Object> properties =
-        SolutionJson.object(
-            "vertex", graph.label(v), "side", side(solution, v), "weight", graph.weight(v));
-    if (solution.servedBy(v) >= 0) properties.put("served_by", graph.label(solution.servedBy(v)));
-    return SolutionJson.object(
-        "type",
-        "Feature",
-        "geometry",
-        SolutionJson.object("type", "Point", "coordinates", position),
-        "properties",
-        properties);
-  }
-
-  private static String side(Solution solution, int v) {
-    return solution.inCover(v) ? "cover" : "independent-set";
-  }
-
-  private static BigDecimal plain(double value) {
-    return Weights.plain(BigDecimal.valueOf(value));
+    return SolutionJson.object("type", "Point", "coordinates", position);
   }
 }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import dev.mmvc.Graph;
 import dev.mmvc.Solution;
+import dev.mmvc.internal.graph.StoredGraph;
 import dev.mmvc.internal.run.Answer;
 import dev.mmvc.io.internal.Faults;
 import dev.mmvc.io.internal.Quoting;
@@ -77,6 +78,7 @@ public final class SolutionJson {
       json.put("ratio", answer.ratio());
     }
     json.put("seconds", seconds(elapsed));
+    if (!answer.graph().reading().isEmpty()) json.put("read", answer.graph().reading());
     json.put("warnings", warnings);
     json.put("statistics", answer.statistics());
     return json;
@@ -116,6 +118,11 @@ public final class SolutionJson {
         maximised ? answer.upperBound() : answer.lowerBound(),
         "vertices",
         vertices);
+  }
+
+  /** How the values of the pairs lie around the threshold; empty if there are none. */
+  public static Map<String, Object> spread(Graph graph) {
+    return ((StoredGraph) graph).origin().spread();
   }
 
   public static BigDecimal seconds(Duration elapsed) {

@@ -4,11 +4,11 @@ import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.internal.Draft;
 import dev.mmvc.io.internal.source.Input;
 import dev.mmvc.io.internal.source.Sample;
+import dev.mmvc.io.internal.source.XmlParsers;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -18,11 +18,11 @@ import org.jspecify.annotations.Nullable;
  * Walks the elements of an XML document that are in its root's namespace. It lets no document type
  * through, so no entity is ever expanded or fetched.
  */
-final class Xml {
+public final class Xml {
   private static final Pattern PLAIN_DOCTYPE = Pattern.compile("<!DOCTYPE[^\\[>]*+>");
 
   /** Reads the children of the root. */
-  interface Body {
+  public interface Body {
     void read(Xml xml) throws XMLStreamException, GraphFileException;
   }
 
@@ -40,7 +40,7 @@ final class Xml {
   }
 
   /** Whether the first element has this name, under any prefix. */
-  static boolean hasRoot(Sample sample, String name) {
+  public static boolean hasRoot(Sample sample, String name) {
     return sample.text().stripLeading().startsWith("<")
         && sample.startsWith(
             "(?:<\\?.*?\\?>|<!--.*?-->|<!DOCTYPE[^\\[>]*+(?:\\[.*?])?\\s*+>|\\s++)*+<(?:\\w+:)?"
@@ -48,8 +48,19 @@ final class Xml {
                 + "\\b");
   }
 
+  /** Reads a graph's nodes and edges into the draft. */
   static void read(Input input, Draft draft, Body body) throws IOException {
     Document document = new Document(input.name(), draft);
+    walk(input, document, body);
+    document.finish();
+  }
+
+  /** Reads a document that holds no graph. */
+  public static void walk(Input input, Draft draft, Body body) throws IOException {
+    walk(input, new Document(input.name(), draft), body);
+  }
+
+  private static void walk(Input input, Document document, Body body) throws IOException {
     String whole = Document.textOf(input);
     String text = whole.stripLeading();
     long blankLines =
@@ -61,7 +72,10 @@ final class Xml {
     }
     try {
       Xml xml =
-          new Xml(factory().createXMLStreamReader(new StringReader(text)), blankLines, document);
+          new Xml(
+              XmlParsers.factory().createXMLStreamReader(new StringReader(text)),
+              blankLines,
+              document);
       while (xml.reader.next() != XMLStreamConstants.START_ELEMENT) xml.refuseDoctype();
       xml.namespace = xml.namespace();
       body.read(xml);
@@ -72,17 +86,6 @@ final class Xml {
           "not well-formed XML: "
               + String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", ""));
     }
-    document.finish();
-  }
-
-  private static XMLInputFactory factory() {
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    // Newer JDKs count each &amp; against these limits, and no other entity can occur.
-    factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
-    factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
-    return factory;
   }
 
   private void refuseDoctype() throws GraphFileException {
@@ -97,7 +100,7 @@ final class Xml {
    * Moves to the next child of the current element, or else past that element's end. The caller
    * reads each child to its end, by this method, {@link #text} or {@link #skip}.
    */
-  boolean nextChild() throws XMLStreamException, GraphFileException {
+  public boolean nextChild() throws XMLStreamException, GraphFileException {
     while (true) {
       int event = reader.next();
       if (event == XMLStreamConstants.END_ELEMENT) {
@@ -111,12 +114,12 @@ final class Xml {
     }
   }
 
-  void skip() throws XMLStreamException, GraphFileException {
+  public void skip() throws XMLStreamException, GraphFileException {
     text();
   }
 
   /** The text directly within the current element. */
-  String text() throws XMLStreamException, GraphFileException {
+  public String text() throws XMLStreamException, GraphFileException {
     StringBuilder text = new StringBuilder();
     for (int own = depth; depth >= own; ) {
       int event = reader.next();
@@ -129,16 +132,16 @@ final class Xml {
     return text.toString();
   }
 
-  String name() {
+  public String name() {
     return reader.getLocalName();
   }
 
   /** An attribute without a prefix, or the fallback. */
-  String attribute(String name, String fallback) {
+  public String attribute(String name, String fallback) {
     return Objects.requireNonNullElse(find(name), fallback);
   }
 
-  String required(String name) throws GraphFileException {
+  public String required(String name) throws GraphFileException {
     String value = find(name);
     if (value == null) throw broken("<" + name() + "> has no " + name);
     return value;
@@ -161,7 +164,7 @@ final class Xml {
         document.node(required("source"), line()), document.node(required("target"), line()));
   }
 
-  long line() {
+  public long line() {
     return blankLines + reader.getLocation().getLineNumber();
   }
 

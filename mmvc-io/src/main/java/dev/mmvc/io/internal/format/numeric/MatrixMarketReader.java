@@ -2,23 +2,29 @@ package dev.mmvc.io.internal.format.numeric;
 
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.GraphFormat;
+import dev.mmvc.io.internal.Condition;
 import dev.mmvc.io.internal.Decimals;
 import dev.mmvc.io.internal.Draft;
 import dev.mmvc.io.internal.Faults;
 import dev.mmvc.io.internal.Limits;
 import dev.mmvc.io.internal.ReadOptions;
 import dev.mmvc.io.internal.format.Format;
+import dev.mmvc.io.internal.format.pairs.Links;
+import dev.mmvc.io.internal.rows.Row;
 import dev.mmvc.io.internal.source.Input;
 import dev.mmvc.io.internal.source.Lines;
 import dev.mmvc.io.internal.source.Sample;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a square Matrix Market matrix. In coordinate form every stored entry is an edge, whatever
- * its value. In array form every entry but 0 is.
+ * its value. In array form every entry but 0 is. With conditions on links, the values decide.
  */
 public final class MatrixMarketReader implements Format {
   @Override
@@ -42,9 +48,33 @@ public final class MatrixMarketReader implements Format {
       if (lastComment.contains("matrixmarket") && banner.isEmpty()) banner = lastComment;
     }
     if (!found) throw Faults.broken(lines.name(), 0, "there is no line with the matrix's size");
-    if (banner.contains(" general")) draft.markDirected();
+    Links links = null;
+    if (draft.options.linking().hasConditions()) {
+      if (banner.matches(".*(pattern|complex|skew).*")) {
+        throw Faults.broken(
+            lines.name(),
+            0,
+            "this matrix has no one real value for each pair, so a --link- condition has nothing to"
+                + " test");
+      }
+      links = Links.ofMatrix(lines.name(), draft, Stream.empty());
+    } else if (banner.contains(" general")) {
+      draft.markDirected();
+    }
+    readBody(lines, banner, lastComment, links, draft);
+    if (links != null) links.finish();
+  }
+
+  @Override
+  public boolean hasValues() {
+    return true;
+  }
+
+  private static void readBody(
+      Lines lines, String banner, String lastComment, @Nullable Links links, Draft draft)
+      throws GraphFileException {
     if (banner.contains(" array")) {
-      readArray(lines, banner, draft);
+      readArray(lines, banner, links, draft);
       return;
     }
     // Network Repository turns the size into a comment, so that readers of edge lists pass it.
@@ -56,6 +86,7 @@ public final class MatrixMarketReader implements Format {
           true,
           Integer.parseInt(commented.group(1)),
           Integer.parseInt(commented.group(2)),
+          links,
           draft);
     } else if (lines.fields() != 3) {
       throw lines.incomplete(
@@ -64,7 +95,7 @@ public final class MatrixMarketReader implements Format {
     } else {
       int size = squareSize(lines);
       int declared = lines.count(2, "entries", 2 * Limits.EDGES);
-      readEntries(lines, lines.nextRecord("%#"), size, declared, draft);
+      readEntries(lines, lines.nextRecord("%#"), size, declared, links, draft);
     }
   }
 
@@ -81,7 +112,8 @@ public final class MatrixMarketReader implements Format {
     return size;
   }
 
-  private static void readEntries(Lines lines, boolean any, int size, int declared, Draft draft)
+  private static void readEntries(
+      Lines lines, boolean any, int size, int declared, @Nullable Links links, Draft draft)
       throws GraphFileException {
     draft.number(1, size);
     long values = 0;
@@ -94,8 +126,22 @@ public final class MatrixMarketReader implements Format {
       if (lines.fields() > 4) {
         throw lines.broken("expected one entry, but found " + Faults.quote(lines.text()));
       }
-      draft.edge(lines.vertex(0, size), lines.vertex(1, size));
+      if (links == null) {
+        draft.edge(lines.vertex(0, size), lines.vertex(1, size));
+      } else {
+        if (lines.fields() != 3) throw lines.incomplete("an entry with its value");
+        links.offer(lines.vertex(0, size), lines.vertex(1, size), cell(lines, 2), 0);
+      }
       if (lines.fields() > 2) values++;
+    }
+    if (links != null) {
+      if (values != declared) {
+        throw Faults.broken(
+            lines.name(),
+            0,
+            "the header declares " + declared + " entries, but the file has " + values);
+      }
+      return;
     }
     draft.checkEdgeCount(declared, lines.number(), terminated);
     if (values > 0) {
@@ -104,12 +150,18 @@ public final class MatrixMarketReader implements Format {
                   values,
                   "entry's value is an edge weight, and was",
                   "entries' values are edge weights, and were")
-              + " ignored");
+              + " ignored; for similarities or distances use "
+              + Condition.OPTIONS);
     }
   }
 
+  private static Row cell(Lines lines, int field) {
+    return new Row(lines.number(), List.of(lines.field(field)));
+  }
+
   /** Column by column. A symmetric matrix stores its lower triangle, and a skew one no diagonal. */
-  private static void readArray(Lines lines, String banner, Draft draft) throws GraphFileException {
+  private static void readArray(Lines lines, String banner, @Nullable Links links, Draft draft)
+      throws GraphFileException {
     if (lines.fields() != 2) throw lines.incomplete("the numbers of rows and columns");
     int size = squareSize(lines);
     draft.number(1, size);
@@ -119,6 +171,10 @@ public final class MatrixMarketReader implements Format {
       for (int row = general ? 0 : column + (banner.contains("skew") ? 1 : 0); row < size; row++) {
         if (!lines.nextRecord("%#")) throw lines.broken("the file ends before the matrix does");
         if (lines.fields() != parts) throw lines.incomplete("one entry");
+        if (links != null) {
+          links.offer(row, column, cell(lines, 0), 0);
+          continue;
+        }
         boolean edge = false;
         for (int part = 0; part < parts; part++) {
           if (!Decimals.isNumber(lines.field(part))) throw lines.incomplete("a number");

@@ -2,49 +2,37 @@ package dev.mmvc.io.internal.format.sites;
 
 import dev.mmvc.internal.graph.Places;
 import dev.mmvc.io.GraphFileException;
-import dev.mmvc.io.GraphFormat;
-import dev.mmvc.io.internal.Decimals;
 import dev.mmvc.io.internal.Draft;
 import dev.mmvc.io.internal.Faults;
 import dev.mmvc.io.internal.ReadOptions;
-import dev.mmvc.io.internal.format.Format;
 import dev.mmvc.io.internal.format.document.Json;
 import dev.mmvc.io.internal.source.Input;
 import dev.mmvc.io.internal.source.Sample;
 import java.io.IOException;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a GeoJSON FeatureCollection of points as sites. A height is ignored. */
-public final class GeoJsonReader implements Format {
-  private static final List<String> LABELS = List.of("vertex", "name", "id", "site", "label");
+public final class GeoJsonReader implements SiteFormat {
+  private static final List<String> LABELS =
+      List.of("vertex", "name", "id", "site", "label", "feature_id");
+
+  /** EPSG codes of the usual projections, and of systems in grads. Others show by their range. */
+  private static final Pattern NOT_DEGREES =
+      Pattern.compile(
+          "(?s).*\\D(?!38(19|21|24|89)|3906)([23]\\d{3,4}|10[23]\\d{3}|900913|48(07|10|11|16|21)|490[12]|4978)\\D*");
 
   /** Is handed each feature and its line. */
   public interface Features {
     void accept(Map<?, ?> feature, long line) throws GraphFileException;
   }
 
-  private record Site(
-      List<@Nullable String> labels, @Nullable String weight, double[] place, long line) {}
-
-  @Override
-  public Set<GraphFormat> names() {
-    return Set.of();
-  }
-
   @Override
   public boolean recognises(Sample sample, ReadOptions options) {
-    return options.range() != null && Json.isJson(sample);
-  }
-
-  @Override
-  public boolean hasAttributes() {
-    return true;
+    return Json.isJson(sample);
   }
 
   public static void forEach(Input text, Features features) throws IOException {
@@ -54,11 +42,10 @@ public final class GeoJsonReader implements Format {
         json -> {
           for (String name = json.nextField(); name != null; name = json.nextField()) {
             if (name.equals("crs")) {
-              String system = String.valueOf(json.value());
-              if (!system.matches("(?s)null|.*(CRS84|4326|4269|4258).*")) {
+              if (NOT_DEGREES.matcher(String.valueOf(json.value())).matches()) {
                 throw json.broken(
-                    "the coordinates are projected; save the points in WGS 84, or as a table with x"
-                        + " and y");
+                    "the coordinates are projected, or not in degrees; save the points in WGS 84,"
+                        + " or as a table with x and y");
               }
             } else if (!name.equals("features") || !json.isArray()) {
               json.skip();
@@ -88,61 +75,60 @@ public final class GeoJsonReader implements Format {
 
   @Override
   public void read(Input text, Sample sample, Draft draft) throws IOException {
-    List<Site> found = new ArrayList<>();
-    String named = draft.options.weightAttribute();
+    SiteList sites = new SiteList(text.name(), draft, 2, true);
+    int[] count = {0};
     forEach(
         text,
-        (feature, line) -> {
-          List<@Nullable String> labels = new ArrayList<>();
-          for (String name : LABELS) labels.add(property(feature, name));
-          labels.add(feature.get("id") == null ? null : String.valueOf(feature.get("id")));
-          String weight = property(feature, named != null ? named : "cost");
-          if (weight == null && named == null) weight = property(feature, "weight");
-          found.add(
-              new Site(labels, weight, place(feature, text.name(), line, found.size() + 1), line));
-        });
-    int label = labelThatTellsApart(found);
-    SiteList sites = new SiteList(text.name(), draft, 2, true);
-    for (Site site : found) {
-      sites.add(
-          label < 0 ? null : site.labels().get(label), site.weight(), site.place(), site.line());
+        (feature, line) ->
+            sites.add(properties(feature), place(feature, text.name(), line, ++count[0]), line));
+    sites.join(LABELS);
+  }
+
+  private static Map<String, String> properties(Map<?, ?> feature) {
+    Map<String, String> texts = new LinkedHashMap<>();
+    if (feature.get("properties") instanceof Map<?, ?> properties) {
+      properties.forEach(
+          (name, value) -> {
+            if (value != null) texts.put(String.valueOf(name), value.toString());
+          });
     }
-    if (label < 0) draft.warn("no name or id tells the points apart, so they are numbered from 1");
-    sites.join(new Decimals(false));
+    if (feature.get("id") != null) texts.put("feature_id", String.valueOf(feature.get("id")));
+    return texts;
   }
 
-  private static int labelThatTellsApart(List<Site> sites) {
-    return IntStream.rangeClosed(0, LABELS.size())
-        .filter(
-            i ->
-                sites.stream()
-                        .map(site -> site.labels().get(i))
-                        .filter(Objects::nonNull)
-                        .distinct()
-                        .count()
-                    == sites.size())
-        .findFirst()
-        .orElse(-1);
-  }
-
-  /** GeoJSON has the longitude first. */
-  private static double[] place(Map<?, ?> feature, String file, long line, int number)
+  /** GeoJSON has the longitude first. A feature may have no place. */
+  private static double @Nullable [] place(Map<?, ?> feature, String file, long line, int number)
       throws GraphFileException {
+    if (feature.get("geometry") == null) return null;
     if (feature.get("geometry") instanceof Map<?, ?> geometry
-        && "Point".equals(geometry.get("type"))
-        && geometry.get("coordinates") instanceof List<?> position
-        && position.size() >= 2
-        && position.stream()
-            .allMatch(value -> String.valueOf(value).matches("-?\\d+(\\.\\d+)?([eE][-+]?\\d+)?"))) {
-      double[] place = {
-        Double.parseDouble(String.valueOf(position.get(1))),
-        Double.parseDouble(String.valueOf(position.get(0)))
-      };
-      String objection = Places.objection(place[0], place[1]);
-      if (objection != null) {
-        throw Faults.broken(file, line, "feature " + number + ": " + objection);
+        && geometry.get("coordinates") instanceof List<?> given) {
+      boolean single = "MultiPoint".equals(geometry.get("type")) && given.size() == 1;
+      List<?> position = single && given.get(0) instanceof List<?> only ? only : given;
+      if (position.stream().allMatch(value -> value == null || value.toString().equals("NaN"))) {
+        return null;
       }
-      return place;
+      if ((single || "Point".equals(geometry.get("type")))
+          && position.size() >= 2
+          && position.stream()
+              .limit(2)
+              .allMatch(
+                  value -> String.valueOf(value).matches("-?\\d+(\\.\\d+)?([eE][-+]?\\d+)?"))) {
+        double[] place =
+            Coordinates.place(
+                String.valueOf(position.get(1)), String.valueOf(position.get(0)), file, line);
+        String objection = Places.objection(place[0], place[1]);
+        if (objection == null) return place;
+        throw Faults.broken(
+            file,
+            line,
+            "feature "
+                + number
+                + ": "
+                + objection
+                + (Math.abs(place[1]) > 360
+                    ? "; if the points are projected, save them in WGS 84"
+                    : ""));
+      }
     }
     throw Faults.broken(
         file, line, "feature " + number + " is not a Point with a longitude and a latitude");

@@ -3,176 +3,118 @@ package dev.mmvc.io.internal.format.sites;
 import static java.util.Objects.requireNonNull;
 
 import dev.mmvc.io.GraphFileException;
-import dev.mmvc.io.GraphFormat;
 import dev.mmvc.io.internal.Decimals;
 import dev.mmvc.io.internal.Draft;
 import dev.mmvc.io.internal.Faults;
 import dev.mmvc.io.internal.ReadOptions;
-import dev.mmvc.io.internal.format.Format;
+import dev.mmvc.io.internal.format.pairs.ValueMatrixReader;
 import dev.mmvc.io.internal.rows.ColumnNames;
 import dev.mmvc.io.internal.rows.Columns;
-import dev.mmvc.io.internal.rows.Dialect;
 import dev.mmvc.io.internal.rows.Row;
 import dev.mmvc.io.internal.rows.Rows;
+import dev.mmvc.io.internal.rows.Table;
 import dev.mmvc.io.internal.source.Input;
-import dev.mmvc.io.internal.source.Lines;
 import dev.mmvc.io.internal.source.Sample;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a table with a site in each row, whose header names the coordinates. */
-public final class SitesReader implements Format {
-  private static final int MOST_TITLES = 8;
+/** Reads a table with a site in each row. */
+public final class SitesReader implements SiteFormat {
+  private static final String[] LABELS = {
+    "vertex", "id", "site", "siteid", "name", "sitename", "label", "sensor", "node", "station"
+  };
 
-  /** The columns of the coordinates. */
-  private record Axes(int[] columns, boolean geographic) {
-    static @Nullable Axes of(Row header) {
-      int latitude = ColumnNames.find(header, "lat|latitude|breite|breitengrad");
-      int longitude = ColumnNames.find(header, "lon|lng|long|longitude|länge|längengrad");
-      if (latitude >= 0 && longitude >= 0 && latitude != longitude) {
-        return new Axes(new int[] {latitude, longitude}, true);
-      }
-      int x = ColumnNames.find(header, "x|easting|xcoord");
-      int y = ColumnNames.find(header, "y|northing|ycoord");
-      int z = ColumnNames.find(header, "z|zcoord");
-      if (x < 0 || y < 0 || x == y) return null;
-      return new Axes(z < 0 ? new int[] {x, y} : new int[] {x, y, z}, false);
+  /** A limit on links is a range only where the table has coordinates and no pairs. */
+  @Override
+  public boolean recognises(Sample sample, ReadOptions options) throws GraphFileException {
+    if (options.linking().range() != null || options.linking().within() != null) return true;
+    Table table = Table.of(sample, options.format());
+    if (!options.columns().isEmpty()) {
+      Axes axes = requireNonNull(Axes.of(table, options));
+      return axes.columns().stream().allMatch(axes.table()::hasFractions);
     }
-  }
-
-  @Override
-  public Set<GraphFormat> names() {
-    return Set.of();
-  }
-
-  @Override
-  public boolean recognises(Sample sample, ReadOptions options) {
-    return options.range() != null;
-  }
-
-  @Override
-  public boolean hasAttributes() {
-    return true;
+    Axes axes = Axes.of(table, options);
+    return axes != null
+        && !ValueMatrixReader.recognises(table, options)
+        && ColumnNames.pairs(requireNonNull(axes.table().header)).isEmpty()
+        && axes.columns().stream()
+            .allMatch(
+                column -> axes.table().values(column).stream().anyMatch(Coordinates::isDegrees));
   }
 
   @Override
   public void read(Input text, Sample sample, Draft draft) throws GraphFileException {
-    Dialect dialect = Dialect.of(sample, draft.options.format());
-    List<Row> head = dialect.sample(sample);
-    for (int at = 0; at < Math.min(MOST_TITLES, head.size()); at++) {
-      Axes axes = Axes.of(head.get(at));
-      if (axes == null) continue;
-      Rows rows = new Rows(new Lines(text), dialect);
-      for (int i = 0; i <= at; i++) rows.next();
-      read(
-          rows,
-          new Columns(text.name(), head.get(at), head.subList(at + 1, head.size())),
-          axes,
-          dialect,
-          draft);
-      return;
-    }
-    throw Faults.broken(
-        text.name(),
-        head.isEmpty() ? 0 : head.get(0).line(),
-        "--range needs a table of sites whose header has x and y, or latitude and longitude");
-  }
-
-  private static void read(Rows rows, Columns columns, Axes axes, Dialect dialect, Draft draft)
-      throws GraphFileException {
-    Row header = requireNonNull(columns.header);
-    int[] axis = Arrays.stream(axes.columns()).map(column -> column + columns.shift).toArray();
-    int weight = weightColumn(columns, header, draft);
-    int label = labelColumn(columns, header, axis, weight);
-    int width = header.cells().size() + columns.shift;
-    boolean commas = dialect.delimiter() == ';';
-    Decimals marks = new Decimals(commas);
-    for (int column : axis) columns.values(column).forEach(marks::observe);
-    SiteList sites = new SiteList(columns.file, draft, axis.length, axes.geographic());
-    double[] place = new double[axis.length];
-    while (rows.next()) {
-      boolean ragged =
-          dialect.delimiter() == Lines.BLANKS
-              ? rows.size() != width
-              : !IntStream.range(width, rows.size()).allMatch(rows::isEmpty);
-      if (ragged) {
-        throw rows.broken(
-            "this row has "
-                + rows.size()
-                + " cells where the table has "
-                + width
-                + "; quote decimal commas, and labels that hold the separator");
-      }
-      for (int i = 0; i < axis.length; i++) {
-        String cell = rows.text(axis[i]);
-        place[i] =
-            isPlain(cell) && (axes.geographic() || !commas)
-                ? Double.parseDouble(cell)
-                : coordinate(
-                    cell,
-                    columns,
-                    axis[i],
-                    axes.geographic() ? (i == 0 ? "NS" : "EW") : "",
-                    marks,
-                    rows.line());
-      }
-      sites.add(
-          label < 0 ? null : rows.text(label),
-          weight < 0 ? null : rows.text(weight),
-          place,
-          rows.line());
-    }
-    sites.join(new Decimals(commas));
-  }
-
-  private static boolean isPlain(String cell) {
-    int digits = 0;
-    int points = 0;
-    for (int i = cell.startsWith("-") ? 1 : 0; i < cell.length(); i++) {
-      char c = cell.charAt(i);
-      if (c != '.' && (c < '0' || c > '9')) return false;
-      points += c == '.' ? 1 : 0;
-      digits += c == '.' ? 0 : 1;
-    }
-    return digits > 0 && points <= 1;
-  }
-
-  /** Degrees have no thousands, and may have a sign of degrees and one of the two directions. */
-  private static double coordinate(
-      String cell, Columns columns, int column, String directions, Decimals marks, long line)
-      throws GraphFileException {
-    String subject = Faults.quote(columns.name(column)) + ", " + Faults.quote(cell) + ", ";
-    if (cell.isEmpty()) {
-      throw Faults.broken(columns.file, line, Faults.quote(columns.name(column)) + " is missing");
-    }
-    if (directions.isEmpty()) return marks.number(cell, subject, columns.file, line).doubleValue();
-    Matcher degrees =
-        Pattern.compile("([-+\u2212]?)(\\d+(?:[.,]\\d+)?(?:[eE][-+]?\\d+)?) ?°? ?([NSEW]?)")
-            .matcher(cell);
-    if (!degrees.matches() || !directions.contains(degrees.group(3))) {
+    Table table = Table.of(sample, draft.options.format());
+    Axes axes = Axes.of(table, draft.options);
+    if (axes == null) {
       throw Faults.broken(
-          columns.file,
-          line,
-          subject
-              + "is not in decimal degrees"
-              + (degrees.matches() ? "; are latitude and longitude swapped?" : ""));
+          text.name(),
+          table.head().isEmpty() ? 0 : table.head().get(0).line(),
+          "--range needs a table of sites whose header has x and y, or latitude and longitude; else"
+              + " name them with --columns LAT,LON");
     }
-    boolean negative = degrees.group(1).matches("[-\u2212]") || degrees.group(3).matches("[SW]");
-    return (negative ? -1 : 1) * Double.parseDouble(degrees.group(2).replace(',', '.'));
+    Columns columns = axes.table();
+    int weight = weightColumn(columns, draft);
+    String within = draft.options.linking().within();
+    SiteList.Roles roles =
+        new SiteList.Roles(
+            labelColumns(axes, weight),
+            weight,
+            within == null ? -1 : columns.find(within),
+            axes.columns());
+    boolean commas = table.dialect().delimiter() == ';';
+    Decimals marks = new Decimals(commas);
+    for (int column : axes.columns()) columns.values(column).forEach(marks::observe);
+    SiteList sites = new SiteList(text.name(), draft, axes.columns().size(), axes.geographic());
+    sites.name(columns.titles());
+    for (Rows rows = table.rowsAfter(columns.header == null ? 0 : columns.header.line(), text);
+        rows.next(); ) {
+      double[] place = place(rows, axes, commas, marks);
+      if (place == null || rows.size() > columns.width() || !table.isDelimited()) {
+        rows.requireWidth(columns.width());
+      }
+      sites.add(rows.copy().cells(), place, rows.line());
+    }
+    sites.join(roles, new Decimals(commas));
   }
 
-  private static int weightColumn(Columns columns, Row header, Draft draft)
+  private static double @Nullable [] place(Rows rows, Axes axes, boolean commas, Decimals marks)
       throws GraphFileException {
+    double[] place = new double[axes.columns().size()];
+    for (int i = 0; i < place.length; i++) {
+      int column = axes.columns().get(i);
+      place[i] = axes.geographic() || !commas ? rows.plain(column) : Double.NaN;
+      if (!Double.isNaN(place[i])) continue;
+      String cell = rows.text(column);
+      if (Coordinates.isAbsent(cell)) return null;
+      String name = axes.table().title(column);
+      place[i] =
+          axes.geographic()
+              ? Coordinates.degrees(cell, name, i == 0, rows.file(), rows.line())
+              : !commas && cell.matches("-?\\d+\\.\\d+")
+                  ? Double.parseDouble(cell)
+                  : marks
+                      .number(
+                          cell,
+                          Faults.quote(name) + ", " + Faults.quote(cell) + ", ",
+                          rows.file(),
+                          rows.line())
+                      .doubleValue();
+    }
+    return place;
+  }
+
+  private static int weightColumn(Columns columns, Draft draft) throws GraphFileException {
     if (!draft.wantsWeights()) return -1;
     String named = draft.options.weightAttribute();
     if (named != null) return columns.find(named);
-    int cost = ColumnNames.find(header, "costs?|kosten");
+    Row header = columns.header;
+    if (header == null) return -1;
     int weight = ColumnNames.find(header, "weights?|gewicht");
+    // A plan has its own weight, and then the columns of the table that it came from.
+    int cost = header.find("served_by") >= 0 ? -1 : ColumnNames.find(header, "costs?|kosten");
     if (cost >= 0 && weight >= 0 && cost != weight) {
       throw Faults.broken(
           columns.file,
@@ -183,35 +125,42 @@ public final class SitesReader implements Format {
   }
 
   /**
-   * A column that is named as a label, or else the first that tells the sites apart; -1 if none
-   * does.
+   * A column that is named as a label, or else the first that seems to tell the sites apart; then
+   * those that may stand in for it.
    */
-  private static int labelColumn(Columns columns, Row header, int[] axis, int weight) {
+  private static List<Integer> labelColumns(Axes axes, int weight) {
+    Columns columns = axes.table();
     List<Integer> others =
         columns.used().stream()
-            .filter(
-                column -> column != weight && Arrays.stream(axis).noneMatch(own -> own == column))
+            .filter(column -> column != weight && !axes.columns().contains(column))
             .toList();
-    int named =
-        header.find(
-            "vertex",
-            "id",
-            "site",
-            "siteid",
-            "name",
-            "sitename",
-            "label",
-            "sensor",
-            "node",
-            "station");
-    if (named >= 0 && others.contains(named + columns.shift)) return named + columns.shift;
-    return others.stream()
-        .filter(column -> columns.isDistinct(column) && !columns.hasFractions(column))
-        .filter(
-            column ->
-                !columns.name(column).isEmpty() && !ColumnNames.isMeasure(columns.name(column)))
-        .filter(column -> column == 0 || !columns.isNumeric(column))
-        .findFirst()
-        .orElse(-1);
+    int named = columns.header == null ? -1 : columns.header.find(LABELS);
+    List<Integer> usable =
+        others.stream()
+            .filter(
+                column ->
+                    !columns.hasFractions(column) && !ColumnNames.isMeasure(columns.name(column)))
+            .filter(column -> columns.header == null || !columns.name(column).isEmpty())
+            .toList();
+    List<Integer> plain =
+        usable.stream().filter(column -> column == 0 || !columns.isNumeric(column)).toList();
+    Stream<Integer> first =
+        named >= 0 && others.contains(named + columns.shift)
+            ? Stream.of(named + columns.shift)
+            : plain.stream().filter(columns::isDistinct).limit(1);
+    List<Integer> candidates = new ArrayList<>(first.toList());
+    // Stored plans have numbered the sites of a table that has no such column, so those keep their
+    // numbers.
+    if (candidates.isEmpty()) {
+      return plain.stream()
+          .filter(column -> !columns.isNumeric(column) && !columns.isDistinct(column))
+          .limit(1)
+          .toList();
+    }
+    usable.stream()
+        .filter(column -> ColumnNames.isKey(columns.name(column)))
+        .forEach(candidates::add);
+    candidates.addAll(plain);
+    return candidates.stream().distinct().toList();
   }
 }

@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.mmvc.internal.graph.LabelTable;
 import dev.mmvc.io.GraphFileException;
+import dev.mmvc.io.internal.Condition;
 import dev.mmvc.io.internal.Decimals;
 import dev.mmvc.io.internal.Draft;
 import dev.mmvc.io.internal.Faults;
 import dev.mmvc.io.internal.LookAlikes;
+import dev.mmvc.io.internal.Markers;
 import dev.mmvc.io.internal.rows.ColumnNames;
 import dev.mmvc.io.internal.rows.Row;
 import dev.mmvc.io.internal.rows.Rows;
@@ -84,6 +86,8 @@ final class MatrixReader {
 
   private static boolean isEntry(String cell) {
     return cell.isEmpty()
+        || Markers.isMissing(cell)
+        || Markers.isError(cell)
         || Decimals.isNumber(cell)
         || cell.equalsIgnoreCase("true")
         || cell.equalsIgnoreCase("false");
@@ -147,7 +151,9 @@ final class MatrixReader {
       if (size < 0) size = rows.size() - layout.offset();
       int v = byLabel ? LookAlikes.find(labels, rows.text(0)) : count;
       if (layout.header() == null
-          && labels.add(layout.rowLabels() ? rows.text(0) : Integer.toString(v)) != v) v = -1;
+          && labels.add(layout.rowLabels() ? rows.text(0) : Integer.toString(v)) != v) {
+        v = -1;
+      }
       if (v < 0 || v >= size || seen.get(v)) {
         throw rows.broken(
             "this row matches no column, but the adjacency matrix of a graph is square, with the"
@@ -180,6 +186,7 @@ final class MatrixReader {
     int weighted = 0;
     for (int u = 0; u < size; u++) {
       String entry = rows.text(u + offset);
+      Markers.refuseError(entry, "number", rows.file(), rows.line());
       if (!isEntry(entry)) throw rows.broken(Faults.quote(entry) + " is not a number");
       if (!isEdge(entry)) continue;
       draft.edge(v, u);
@@ -208,8 +215,9 @@ final class MatrixReader {
       throw Faults.broken(
           file,
           0,
-          "this matrix has no 0 off its diagonal, so it may hold distances or correlations; set the"
-              + " entries of pairs that are not joined to 0");
+          "this matrix has no 0 off its diagonal, so it may hold distances or correlations; say"
+              + " which pairs are neighbours with "
+              + Condition.OPTIONS);
     }
     draft.markListsAllVertices();
     draft.expectRepeats();
@@ -220,7 +228,9 @@ final class MatrixReader {
     }
     if (weighted > 0) {
       draft.warn(
-          "the entries of the matrix are edge weights, and were ignored: all but 0 is an edge");
+          "the entries of the matrix are edge weights, and were ignored: all but 0 is an edge. For"
+              + " similarities or distances use "
+              + Condition.OPTIONS);
     }
   }
 }

@@ -63,15 +63,23 @@ public final class PlanReader {
     int side = header.find("side");
     for (Rows rows = new Rows(new Lines(text), dialect); rows.next(); ) {
       if (rows.line() <= header.line()) continue;
-      String cell = rows.text(vertex);
-      boolean marked = cell.startsWith("'") && graph.indexOf(cell.substring(1)) >= 0;
-      plan.add(marked ? cell.substring(1) : cell, rows.text(side), rows.line());
+      String label = label(rows.untrimmed(vertex), graph);
+      plan.add(
+          graph.indexOf(label) >= 0 ? label : label(rows.text(vertex), graph),
+          rows.text(side),
+          rows.line());
     }
     return plan.finish();
   }
 
+  private static String label(String cell, Graph graph) {
+    return cell.startsWith("'") && graph.indexOf(cell.substring(1)) >= 0 ? cell.substring(1) : cell;
+  }
+
   private void add(String label, String side, long line) throws GraphFileException {
     int v = graph.indexOf(label);
+    // A site without coordinates has its row, on no side.
+    if (v < 0 && side.isEmpty()) return;
     if (v < 0) throw Faults.broken(file, line, "the graph has no vertex " + Faults.quote(label));
     if (listed.get(v)) {
       throw Faults.broken(file, line, "vertex " + Faults.quote(label) + " is listed twice");

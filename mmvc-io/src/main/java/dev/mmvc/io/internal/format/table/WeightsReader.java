@@ -1,10 +1,15 @@
 package dev.mmvc.io.internal.format.table;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.mmvc.internal.graph.Records;
+import dev.mmvc.internal.graph.TextTable;
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.internal.Decimals;
 import dev.mmvc.io.internal.Draft;
 import dev.mmvc.io.internal.Faults;
 import dev.mmvc.io.internal.LookAlikes;
+import dev.mmvc.io.internal.Markers;
 import dev.mmvc.io.internal.rows.Columns;
 import dev.mmvc.io.internal.rows.Dialect;
 import dev.mmvc.io.internal.rows.Row;
@@ -22,7 +27,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a table of vertices and their weights. Every vertex of the graph must have exactly one. */
 public final class WeightsReader {
@@ -33,7 +41,11 @@ public final class WeightsReader {
   private int headingRows;
   private int labelColumn;
   private int weightColumn;
+  private int familyColumn = -1;
+  private boolean qualified;
   private int width;
+  private List<String> names = List.of();
+  private final TextTable kept = new TextTable();
 
   private record Entry(long line, String label, String weight) {}
 
@@ -47,7 +59,7 @@ public final class WeightsReader {
         guessed.delimiter() == ',' && knownLabels(blanks, sample) > knownLabels(guessed, sample)
             ? blanks
             : guessed;
-    findColumns(dialect.sample(sample));
+    findColumns(new Table(sample, dialect, dialect.sample(sample)));
   }
 
   public static void read(Path table, Workbook.Wish sheet, Draft draft) throws IOException {
@@ -72,7 +84,8 @@ public final class WeightsReader {
     return LookAlikes.find(draft.labels(), label) >= 0;
   }
 
-  private void findColumns(List<Row> rows) throws GraphFileException {
+  private void findColumns(Table table) throws GraphFileException {
+    List<Row> rows = table.head();
     while (headingRows < Math.min(Table.MOST_TITLES, rows.size())
         && isHeading(rows.get(headingRows))) {
       headingRows++;
@@ -81,10 +94,7 @@ public final class WeightsReader {
       throw Faults.broken(file, 0, "found no rows of a vertex and its weight");
     }
     List<Row> body = rows.subList(headingRows, rows.size());
-    Row header =
-        headingRows > 0 && rows.get(headingRows - 1).filled() >= 2
-            ? rows.get(headingRows - 1)
-            : null;
+    Row header = header(table);
     Columns columns = new Columns(file, header, body);
     List<Integer> used = new ArrayList<>(columns.used());
     width = (header != null ? header.cells().size() + columns.shift : body.get(0).cells().size());
@@ -96,6 +106,29 @@ public final class WeightsReader {
                       ? header.cell(column).isEmpty() && header.filled() > 1
                       : column == 0));
     }
+    names = header == null ? List.of() : columns.titles();
+    weightColumn = weightColumn(columns, used);
+    draft.notes.put("weight", columns.title(weightColumn));
+    findLabels(columns, used);
+  }
+
+  private @Nullable Row header(Table table) throws GraphFileException {
+    if (headingRows > 0) {
+      return table.head().get(headingRows - 1).filled() >= 2
+          ? table.head().get(headingRows - 1)
+          : null;
+    }
+    // PLINK starts its headers with #.
+    Row commented = table.possibleHeaders().get(0);
+    String attribute = draft.options.weightAttribute();
+    return commented.find("IID") >= 0 || (attribute != null && commented.find(attribute) >= 0)
+        ? commented
+        : null;
+  }
+
+  private int weightColumn(Columns columns, List<Integer> used) throws GraphFileException {
+    Row header = columns.header;
+    List<Row> body = columns.body;
     String attribute = draft.options.weightAttribute();
     int named =
         header == null
@@ -106,6 +139,8 @@ public final class WeightsReader {
     if (attribute != null && named < 0) {
       throw Faults.broken(file, 0, "the table has no column " + Faults.quote(attribute));
     }
+    if (header != null && header.find("IID") >= 0) familyColumn = header.find("FID");
+    used.remove((Integer) familyColumn);
     if (named < 0 && used.size() > 2) {
       throw Faults.broken(
           file,
@@ -115,15 +150,27 @@ public final class WeightsReader {
               + " columns; quote decimal commas, or name the column of weights with"
               + " --weight-attribute");
     }
-    weightColumn = named >= 0 ? named + columns.shift : used.size() == 2 ? used.get(1) : 1;
+
     if (named < 0
         && used.size() == 2
         && body.stream()
             .allMatch(
                 row -> Decimals.isNumber(row.cell(used.get(0))) && isVertex(row.cell(used.get(1))))
         && body.stream().anyMatch(row -> !Decimals.isNumber(row.cell(used.get(1))))) {
-      weightColumn = used.get(0);
+      return used.get(0);
     }
+    return named >= 0 ? named + columns.shift : used.size() == 2 ? used.get(1) : 1;
+  }
+
+  private void findLabels(Columns columns, List<Integer> used) {
+    if (familyColumn >= 0) {
+      labelColumn = requireNonNull(columns.header).find("IID");
+      qualified =
+          columns.body.stream()
+              .anyMatch(row -> isVertex(row.cell(familyColumn) + ":" + row.cell(labelColumn)));
+      return;
+    }
+    List<Row> body = columns.body;
     labelColumn =
         used.stream()
             .filter(column -> column != weightColumn)
@@ -156,6 +203,7 @@ public final class WeightsReader {
   private List<Entry> entries(Rows rows) throws GraphFileException {
     for (int i = 0; i < headingRows; i++) rows.next();
     List<Entry> entries = new ArrayList<>();
+    Set<String> leftOut = draft.notes.leftOut();
     while (rows.next()) {
       if (!IntStream.range(Math.max(2, width), rows.size()).allMatch(rows::isEmpty)) {
         throw rows.broken(
@@ -165,7 +213,12 @@ public final class WeightsReader {
                 + " separator");
       }
       if (rows.isEmpty(labelColumn)) throw rows.broken("this weight has no vertex");
-      entries.add(new Entry(rows.line(), rows.text(labelColumn), rows.text(weightColumn).strip()));
+      String label = rows.text(labelColumn);
+      Markers.refuseError(label, "vertex", file, rows.line());
+      if (familyColumn >= 0 && qualified) label = rows.text(familyColumn) + ":" + label;
+      if (leftOut.contains(label)) continue;
+      if (!names.isEmpty()) kept.add(rows.copy().cells());
+      entries.add(new Entry(rows.line(), label, rows.text(weightColumn).strip()));
     }
     return entries;
   }
@@ -174,6 +227,8 @@ public final class WeightsReader {
     Decimals decimals = new Decimals(dialect.delimiter() == ';');
     for (Entry entry : entries) decimals.observe(entry.weight());
     int before = draft.size();
+    int[] rowOf = new int[before + entries.size()];
+    int row = 0;
     for (Entry entry : entries) {
       int vertex = LookAlikes.find(draft.labels(), entry.label());
       if (vertex < 0 && Row.isTotal(entry.label())) {
@@ -189,6 +244,12 @@ public final class WeightsReader {
         throw Faults.broken(
             file, entry.line(), "vertex " + Faults.quote(entry.label()) + " has a weight already");
       }
+      rowOf[vertex] = row++;
+    }
+    if (!names.isEmpty()) {
+      draft.notes.keep(
+          new Records(
+              names, kept, rowOf, Set.copyOf(List.of(labelColumn, weightColumn)), new TreeMap<>()));
     }
     draft.requireAllWeights(
         file,

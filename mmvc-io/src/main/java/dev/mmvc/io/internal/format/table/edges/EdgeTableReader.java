@@ -2,6 +2,7 @@ package dev.mmvc.io.internal.format.table.edges;
 
 import dev.mmvc.internal.graph.LabelTable;
 import dev.mmvc.io.GraphFileException;
+import dev.mmvc.io.internal.Condition;
 import dev.mmvc.io.internal.Decimals;
 import dev.mmvc.io.internal.Draft;
 import dev.mmvc.io.internal.Faults;
@@ -33,6 +34,12 @@ public final class EdgeTableReader {
   /** Among country codes, NA is Namibia. */
   private final boolean countryCodes;
 
+  /**
+   * Whether a further column has numbers, and whether those look like similarities or distances.
+   */
+  private final boolean valued;
+
+  private final boolean alike;
   private long isolated;
   private @Nullable String firstMarker;
   private @Nullable String firstRemark;
@@ -55,6 +62,8 @@ public final class EdgeTableReader {
         new EdgeColumns(columns, dialect, table.isWhole()).find(draft.options.columns());
     first = ends.get(0);
     second = ends.get(1);
+    draft.notes.put("ends", ends.stream().map(columns::title).toList());
+    if (draft.options.columns().isEmpty()) OtherTables.refuseFractions(columns, ends);
     widths = new Widths(head, columns, dialect, Math.max(first, second));
     countryCodes =
         ends.stream()
@@ -76,6 +85,11 @@ public final class EdgeTableReader {
           "line " + header.line() + " was taken as a header; --no-header reads it as an edge");
     }
     warnOfIgnoredColumns(columns.used());
+    valued =
+        columns.used().stream()
+            .filter(column -> !ends.contains(column))
+            .anyMatch(columns::isNumeric);
+    alike = OtherTables.hasSimilarities(columns, ends);
     int type = header == null ? -1 : header.find("type");
     if (preamble.directed()
         || (type >= 0
@@ -164,9 +178,7 @@ public final class EdgeTableReader {
   private boolean isMissing(Rows rows, int column) throws GraphFileException {
     if (!rows.mayBeMarker(column)) return rows.isEmpty(column);
     String cell = rows.text(column);
-    if (Markers.isError(cell)) {
-      throw rows.broken(cell + " is a spreadsheet's error, and no vertex; correct the cell");
-    }
+    Markers.refuseError(cell, "vertex", file, rows.line());
     if (!Markers.isMissing(cell) || rows.isQuoted(column) || (countryCodes && cell.equals("NA"))) {
       return false;
     }
@@ -205,6 +217,17 @@ public final class EdgeTableReader {
           Faults.count(
                   isolated, "row has one end only, and gives", "rows have one end only, and give")
               + " a vertex but no edge");
+    }
+    long allPairs = draft.size() * (draft.size() - 1L) / 2;
+    if (alike
+        || (valued
+            && draft.size() > 3
+            && draft.records() >= allPairs
+            && draft.distinctEdges() == allPairs)) {
+      draft.warn(
+          "every row was read as an edge; if its values are similarities or distances, choose the"
+              + " pairs with "
+              + Condition.OPTIONS);
     }
     if (firstMarker != null) draft.warn(firstMarker);
     if (firstRemark != null) draft.warn(firstRemark);

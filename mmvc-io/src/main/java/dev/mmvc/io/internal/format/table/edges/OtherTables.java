@@ -1,6 +1,7 @@
 package dev.mmvc.io.internal.format.table.edges;
 
 import dev.mmvc.io.GraphFileException;
+import dev.mmvc.io.internal.Condition;
 import dev.mmvc.io.internal.Faults;
 import dev.mmvc.io.internal.rows.ColumnNames;
 import dev.mmvc.io.internal.rows.Columns;
@@ -78,6 +79,38 @@ final class OtherTables {
               + " of its own"
               + OVERRIDE);
     }
+  }
+
+  /** Fractions are values that have been taken for labels. */
+  static void refuseFractions(Columns columns, List<Integer> ends) throws GraphFileException {
+    for (int end : ends) {
+      if (!columns.hasFractions(end)) continue;
+      throw fault(
+          columns,
+          "column "
+              + (end + 1)
+              + " has fractions, which would become vertices. If they are similarities or"
+              + " distances, use "
+              + Condition.OPTIONS
+              + ", and if coordinates, --range"
+              + OVERRIDE);
+    }
+  }
+
+  /**
+   * Whether a further column is named as a similarity or a distance, or has fractions and is no
+   * weight.
+   */
+  static boolean hasSimilarities(Columns columns, List<Integer> ends) {
+    return columns.used().stream()
+        .filter(column -> !ends.contains(column))
+        .anyMatch(
+            column ->
+                ColumnNames.isSimilarity(columns.name(column))
+                    || columns.values(column).stream()
+                        .anyMatch(cell -> cell.matches("[\\d.,]+\\h*%"))
+                    || (columns.hasFractions(column)
+                        && !columns.name(column).matches("(?i)weights?|costs?")));
   }
 
   /** KONECT's fourth column is a time, far above any vertex of so small a graph. */

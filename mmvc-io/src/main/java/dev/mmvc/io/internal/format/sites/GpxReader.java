@@ -1,0 +1,66 @@
+package dev.mmvc.io.internal.format.sites;
+
+import dev.mmvc.io.GraphFileException;
+import dev.mmvc.io.internal.Draft;
+import dev.mmvc.io.internal.Faults;
+import dev.mmvc.io.internal.ReadOptions;
+import dev.mmvc.io.internal.format.document.Xml;
+import dev.mmvc.io.internal.source.Input;
+import dev.mmvc.io.internal.source.Sample;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javax.xml.stream.XMLStreamException;
+
+/** Reads the waypoints of a GPX file as sites. */
+public final class GpxReader implements SiteFormat {
+  @Override
+  public boolean recognises(Sample sample, ReadOptions options) {
+    return Xml.hasRoot(sample, "gpx");
+  }
+
+  @Override
+  public void read(Input text, Sample sample, Draft draft) throws IOException {
+    SiteList sites = new SiteList(text.name(), draft, 2, true);
+    Xml.walk(
+        text,
+        draft,
+        xml -> {
+          long paths = 0;
+          while (xml.nextChild()) {
+            if (xml.name().equals("wpt")) {
+              readWaypoint(xml, sites, text.name());
+            } else {
+              if (xml.name().matches("trk|rte")) paths++;
+              xml.skip();
+            }
+          }
+          if (paths > 0) {
+            draft.warn(
+                Faults.count(paths, "track or route was", "tracks or routes were")
+                    + " ignored: only waypoints are sites");
+          }
+        });
+    sites.join(List.of("name"));
+  }
+
+  private static void readWaypoint(Xml xml, SiteList sites, String file)
+      throws XMLStreamException, GraphFileException {
+    long line = xml.line();
+    String latitude = xml.attribute("lat", "");
+    String longitude = xml.attribute("lon", "");
+    Map<String, String> properties = new LinkedHashMap<>();
+    while (xml.nextChild()) {
+      String name = xml.name();
+      String value = xml.text().strip();
+      if (!value.isEmpty()) properties.putIfAbsent(name, value);
+    }
+    sites.add(
+        properties,
+        latitude.isBlank() || longitude.isBlank()
+            ? null
+            : Coordinates.place(latitude, longitude, file, line),
+        line);
+  }
+}

@@ -1,0 +1,25 @@
+package dev.mmvc.io.internal.format.sites;
+
+import dev.mmvc.io.GraphFormat;
+import dev.mmvc.io.internal.format.Format;
+import java.util.Set;
+
+/**
+ * A format of points. It is asked only if the options give a distance, and has no name of its own.
+ */
+public interface SiteFormat extends Format {
+  @Override
+  default Set<GraphFormat> names() {
+    return Set.of();
+  }
+
+  @Override
+  default boolean hasAttributes() {
+    return true;
+  }
+
+  @Override
+  default boolean hasValues() {
+    return true;
+  }
+}
