@@ -15,25 +15,37 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/**
- * What release 0.1.0 accepted, printed and stored. That release wrote these files: never edit them.
- */
+/** What earlier releases accepted, printed and stored. They wrote these files: never edit them. */
 class ReleaseTest {
   private static final Path RELEASE = Path.of("src/test/resources/released/0.1.0");
 
+  private static final Path SECOND = RELEASE.resolveSibling("0.2.0");
+
   static List<String> options() throws IOException {
-    return Files.readAllLines(RELEASE.resolve("options.txt"));
+    return ofBothReleases("options.txt");
   }
 
   /** The exit code, the words, and each JSON field with its type. */
   static List<String> calls() throws IOException {
-    return Files.readAllLines(RELEASE.resolve("calls.txt"));
+    return ofBothReleases("calls.txt");
+  }
+
+  /** An at sign stands for the release's folder. */
+  private static List<String> ofBothReleases(String name) throws IOException {
+    List<String> lines = new ArrayList<>();
+    for (Path release : List.of(RELEASE, SECOND)) {
+      Files.readAllLines(release.resolve(name))
+          .forEach(line -> lines.add(line.replace("@", release + "/")));
+    }
+    return lines;
   }
 
   @ParameterizedTest
@@ -49,7 +61,7 @@ class ReleaseTest {
   @MethodSource("calls")
   void everyExitCodeAndFieldIsStillThere(String line) throws IOException {
     String[] parts = line.split(" \\| ?");
-    Call call = Call.of("", (Object[]) parts[1].replace("@", RELEASE + "/").split(" "));
+    Call call = Call.of("", (Object[]) parts[1].split(" "));
     assertThat(call.code()).as(call.err()).isEqualTo(Integer.parseInt(parts[0]));
     if (parts.length < 3) return;
     JsonNode json = new ObjectMapper().readTree(call.out());
@@ -76,6 +88,24 @@ class ReleaseTest {
     StringWriter again = new StringWriter();
     SolutionFiles.write(again, labels);
     assertThat(again).hasToString(Files.readString(RELEASE.resolve(stored)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"plan.csv", "plan.geojson"})
+  void storedPlansOpenWhole(String stored) throws IOException {
+    Graph sites = GraphFiles.options().range(150).read(SECOND.resolve("sites.csv"));
+    assertThat(SolutionFiles.read(SECOND.resolve(stored), sites, Side.INDEPENDENT_SET))
+        .containsExactly("=1+1", "3-4");
+    assertThat(SolutionFiles.read(SECOND.resolve(stored), sites, Side.COVER))
+        .containsExactly("007", "Zoë, north", "say \"hi\"");
+  }
+
+  @Test
+  void aStoredPlanKeepsItsAwkwardLabels() throws IOException {
+    Graph graph = GraphFiles.read(RELEASE.resolve("labels.csv"));
+    List<String> cover = SolutionFiles.read(SECOND.resolve("labels-plan.csv"), graph, Side.COVER);
+    assertThat(cover).hasSize(4);
+    assertThat(Verification.of(graph, Side.COVER, cover).isValid()).isTrue();
   }
 
   @Test
