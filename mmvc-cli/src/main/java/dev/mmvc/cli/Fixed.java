@@ -1,5 +1,6 @@
 package dev.mmvc.cli;
 
+import dev.mmvc.Graph;
 import dev.mmvc.Side;
 import dev.mmvc.Verification;
 import dev.mmvc.io.internal.write.SolutionJson;
@@ -12,12 +13,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The vertices that the user has put on a side. */
 record Fixed(List<String> inCover, List<String> inSet) {
-  static final Fixed NONE = new Fixed(List.of(), List.of());
 
   private static final int MOST_NAMED = 12;
 
   boolean isEmpty() {
     return inCover.isEmpty() && inSet.isEmpty();
+  }
+
+  /** Throws, as the solver does, if a label is not in the graph. */
+  void requireIn(Graph graph) {
+    if (!isEmpty()) Verification.of(graph, Side.COVER, inSet).excusing(inCover);
   }
 
   String describe(Side side) {

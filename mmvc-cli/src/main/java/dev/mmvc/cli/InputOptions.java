@@ -4,12 +4,14 @@ import dev.mmvc.Graph;
 import dev.mmvc.Side;
 import dev.mmvc.Verification;
 import dev.mmvc.cli.internal.ReadFlags;
+import dev.mmvc.io.GraphFiles;
 import dev.mmvc.io.SolutionFiles;
 import dev.mmvc.io.internal.write.AtomicFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 
@@ -19,11 +21,24 @@ final class InputOptions extends ReadFlags {
 
   /** Reads the graph, and prints its warnings. */
   Graph read(String file, Terminal terminal) throws IOException {
-    try (InputStream input = open(file, terminal)) {
-      Graph graph = toOptions().read(input, nameOf(file));
-      graph.warnings().forEach(terminal::warn);
-      return graph;
+    return read(file, false, terminal);
+  }
+
+  Graph read(String file, boolean quiet, Terminal terminal) throws IOException {
+    StatusLine line = new StatusLine(terminal, System.nanoTime());
+    GraphFiles.Options options = toOptions();
+    if (!quiet) {
+      options.onProgress(
+          rows -> line.show(() -> String.format(Locale.ROOT, "read %,d pairs", rows), true));
     }
+    Graph graph;
+    try (InputStream input = open(file, terminal)) {
+      graph = options.read(input, nameOf(file));
+    } finally {
+      line.clear();
+    }
+    graph.warnings().forEach(terminal::warn);
+    return graph;
   }
 
   /** Reads a solution file that lists the given side. */
@@ -45,6 +60,6 @@ final class InputOptions extends ReadFlags {
 
   /** The files that reading takes in, which no output may replace. */
   List<Path> paths(String file) {
-    return Stream.of(file, weights).filter(Objects::nonNull).map(Path::of).toList();
+    return Stream.of(file, weights, vertices).filter(Objects::nonNull).map(Path::of).toList();
   }
 }

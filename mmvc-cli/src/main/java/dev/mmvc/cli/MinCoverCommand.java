@@ -8,9 +8,12 @@ import picocli.CommandLine.Command;
 
 /** {@code mmvc min-cover}. */
 @Command(
-    description = "Find the lightest vertex cover: the classic problem.",
+    description =
+        "Find the lightest vertex cover: the classic problem. Its complement is the heaviest set"
+            + " with no two neighbours.",
     footer = {
       "  mmvc min-cover network.gr -o cover.sol",
+      "  mmvc min-cover relatives.kin0 --link-above KINSHIP=0.0442 --show independent-set",
       "  mmvc min-cover weighted.dimacs --unweighted --json"
     })
 final class MinCoverCommand extends SearchCommand {
@@ -26,11 +29,6 @@ final class MinCoverCommand extends SearchCommand {
   @Override
   boolean isMinimum() {
     return true;
-  }
-
-  @Override
-  Fixed fixed() {
-    return Fixed.NONE;
   }
 
   @Override

@@ -44,13 +44,20 @@ final class Report {
         "<script type=\"application/json\" id=\"data\">"
             + data.toString().replace("<", "\\u003c")
             + "</script>\n");
+    if (graph.isGeographic()) {
+      out.write(
+          "<!-- Coasts and borders: Natural Earth, public domain. -->\n"
+              + "<script type=\"application/json\" id=\"world\">"
+              + resource("report/world-50m.json")
+              + "</script>\n");
+    }
     out.write(
         "<script>/*\n"
             + resource(D3 + "LICENSE")
             + "*/\n"
             + resource(D3 + "dist/d3.min.js")
             + "</script>\n<script>\n");
-    for (String script : List.of("layout", "drawing", "chart", "page")) {
+    for (String script : List.of("layout", "coasts", "drawing", "chart", "page")) {
       out.write(resource("report/" + script + ".js"));
     }
     out.write("</script>\n</body>\n</html>\n");
@@ -68,19 +75,40 @@ final class Report {
     boolean cover = outcome.side() == Side.COVER;
     Map<String, Object> data =
         SolutionJson.object(
-            "name", name,
-            "status", SolutionJson.name(answer.status()),
-            "meaning", outcome.meaning(),
-            "showsCover", cover,
-            "kind", outcome.kind(),
-            "better", outcome.better(),
-            "fixed", outcome.fixed().describe(outcome.side()),
-            "algorithm", outcome.algorithm(),
-            "graph", SolutionJson.size(graph),
-            "seconds", SolutionJson.seconds(outcome.elapsed()),
-            "warnings", graph.warnings(),
-            "statistics", answer.statistics(),
-            "history", history.stream().map(this::point).toList());
+            "name",
+            name,
+            "status",
+            SolutionJson.name(answer.status()),
+            "meaning",
+            outcome.meaning(),
+            "showsCover",
+            cover,
+            "kind",
+            outcome.kind(),
+            "better",
+            outcome.better(),
+            "fixed",
+            outcome.fixed().describe(outcome.side()),
+            "algorithm",
+            outcome.algorithm(),
+            "graph",
+            SolutionJson.size(graph),
+            "seconds",
+            SolutionJson.seconds(outcome.elapsed()),
+            "read",
+            Readings.columns(graph.reading()),
+            "linked",
+            Readings.links(graph.reading()),
+            "spread",
+            SolutionJson.spread(graph),
+            "thins",
+            outcome.minimum(),
+            "warnings",
+            graph.warnings(),
+            "statistics",
+            answer.statistics(),
+            "history",
+            history.stream().map(this::point).toList());
     if (!answer.hasCover()) return data;
     data.put(
         "chosen",

@@ -25,6 +25,7 @@ abstract class SearchCommand implements Callable<Integer> {
       description = "A graph file in any usual format, or - for standard input.")
   String file = "";
 
+  @Mixin FixedOptions fixing = new FixedOptions();
   @Mixin EffortOptions effort = new EffortOptions();
   @Mixin InputOptions input = new InputOptions();
 
@@ -66,21 +67,21 @@ abstract class SearchCommand implements Callable<Integer> {
   /** Whether the lightest cover is sought. */
   abstract boolean isMinimum();
 
-  abstract Fixed fixed();
-
   abstract Algorithm algorithm();
 
   abstract @Nullable BigDecimal target();
 
   @Override
   public final Integer call() throws IOException {
-    Solver.Builder solver = configure(effort.solver());
+    Fixed fixed = fixing.fixed();
+    Solver.Builder solver =
+        configure(effort.solver()).inCover(fixed.inCover()).outOfCover(fixed.inSet());
     // Wrong options and unwritable files are found before any time is spent.
     solver.build();
     outputs.check(input.paths(file), initial, json, terminal);
     SolutionSaver saver = outputs.saver(show, terminal);
     long start = System.nanoTime();
-    Graph graph = input.read(file, terminal);
+    Graph graph = input.read(file, quiet, terminal);
     outputs.check(graph, terminal);
     terminal.markSolving();
     if (initial != null) solver.initialCover(initialCover(initial, graph));
@@ -105,7 +106,7 @@ abstract class SearchCommand implements Callable<Integer> {
             answer,
             isMinimum(),
             show,
-            fixed(),
+            fixed,
             SolutionJson.name(algorithm()),
             Duration.ofNanos(System.nanoTime() - start),
             target());
@@ -141,7 +142,8 @@ abstract class SearchCommand implements Callable<Integer> {
   /** Checked here, so that a fault is told of the side that the user has in mind. */
   private List<String> initialCover(String name, Graph graph) throws IOException {
     Verification start = InputOptions.readSolution(name, graph, show, terminal);
-    String fault = isMinimum() ? null : start.fault().orElse(fixed().faultOf(start, show));
+    String broken = fixing.fixed().faultOf(start, show);
+    String fault = isMinimum() ? broken : start.fault().orElse(broken);
     if (fault != null) {
       throw new GraphFileException(
           InputOptions.nameOf(name), 0, "the initial solution is not valid: " + fault, false);

@@ -6,6 +6,7 @@ import dev.mmvc.io.internal.write.SolutionJson;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
@@ -60,6 +61,7 @@ final class TextOutput {
         SolutionJson.name(answer.status()) + ": " + outcome.meaning().replaceAll("\\p{Cc}", "?"));
     if (!outcome.fixed().isEmpty()) row(out, "fixed", outcome.fixed().describe(outcome.side()));
     row(out, "graph", size(answer.graph().vertexCount(), answer.graph().edgeCount()));
+    writeReading(answer.graph().reading(), out);
     if (answer.hasCover()) {
       String upper = ", upper bound " + answer.upperBound().toPlainString();
       String lower = ", lower bound " + answer.lowerBound().toPlainString();
@@ -72,16 +74,40 @@ final class TextOutput {
           "independent set",
           side(answer.independentSetWeight(), answer.independentSet().size())
               + (outcome.minimum() ? upper : lower));
-      row(
-          out,
-          "ratio",
-          BigDecimal.valueOf(answer.ratio()).setScale(6, RoundingMode.FLOOR).stripTrailingZeros());
+      if (outcome.side() == Side.COVER) {
+        row(
+            out,
+            "ratio",
+            BigDecimal.valueOf(answer.ratio())
+                .setScale(6, RoundingMode.FLOOR)
+                .stripTrailingZeros());
+      } else {
+        row(out, "gap", gap(answer));
+      }
     }
     BigDecimal target = outcome.target();
     if (target != null) row(out, "target", target.toPlainString() + ": " + outcome.verdict(target));
     if (outcome.algorithm().endsWith("-approx")) writeApproximation(answer.statistics(), "vc", out);
     if (outcome.algorithm().equals("fpt-opt")) writeApproximation(answer.statistics(), "opt", out);
     row(out, "seconds", SolutionJson.seconds(outcome.elapsed()));
+  }
+
+  private static String gap(Solution answer) {
+    BigDecimal weight = answer.independentSetWeight();
+    BigDecimal gap = weight.subtract(answer.independentSetBound()).abs();
+    if (gap.signum() == 0 || weight.signum() == 0) return gap.stripTrailingZeros().toPlainString();
+    BigDecimal percent =
+        gap.movePointRight(2).divide(weight, new MathContext(3, RoundingMode.CEILING));
+    return gap.stripTrailingZeros().toPlainString()
+        + ", or "
+        + percent.stripTrailingZeros().toPlainString()
+        + "% of the set";
+  }
+
+  private static void writeReading(Map<String, Object> reading, Writer out) throws IOException {
+    String columns = Readings.columns(reading);
+    if (!columns.isEmpty()) row(out, "read", columns);
+    if (reading.containsKey("linked")) row(out, "linked", Readings.links(reading));
   }
 
   private static void writeApproximation(

@@ -34,6 +34,7 @@ final class VerifyCommand implements Callable<Integer> {
       description = "The size, then a vertex a line; or a table from --table.")
   String solution = "";
 
+  @Mixin FixedOptions fixing = new FixedOptions();
   @Mixin InputOptions input = new InputOptions();
 
   @Option(
@@ -41,6 +42,12 @@ final class VerifyCommand implements Callable<Integer> {
       paramLabel = "cover|independent-set",
       description = "The side that the solution lists. Default: cover.")
   Side show = Side.COVER;
+
+  @Option(
+      names = "--min-cover",
+      description =
+          "The answer is from min-cover, so a vertex that is fixed in the cover may be removable.")
+  boolean minimum;
 
   @Option(names = "--json", description = "Print one JSON object instead of text.")
   boolean json;
@@ -60,7 +67,10 @@ final class VerifyCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Graph graph = input.read(file, terminal);
     Verification verdict = InputOptions.readSolution(solution, graph, show, terminal);
-    String fault = verdict.fault().orElse(null);
+    Fixed fixed = fixing.fixed();
+    fixed.requireIn(graph);
+    if (minimum) verdict = verdict.excusing(fixed.inCover());
+    String fault = verdict.fault().orElse(fixed.faultOf(verdict, show));
     int setSize = verdict.vertices(Side.INDEPENDENT_SET).size();
     int coverSize = graph.vertexCount() - setSize;
     BigDecimal coverWeight = verdict.weight(Side.COVER);

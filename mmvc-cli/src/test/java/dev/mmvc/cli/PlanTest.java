@@ -34,11 +34,11 @@ class PlanTest {
     Call.output(SITES, "solve", "-", "--range", "0.25km", "--table", table);
     assertThat(Files.readString(table).split("\r\n"))
         .containsExactly(
-            "\ufeffvertex,side,weight,served_by,latitude,longitude",
-            "'=1+1,cover,5,'007,0,179.999",
-            "'007,independent-set,1.5,'007,0,-179.999",
-            "\"a,b\",cover,5,'007,0,-179.997",
-            "'3-4,independent-set,2,'3-4,1,0");
+            "\ufeffvertex,side,weight,served_by,latitude,longitude,Name,Lat,Lon,Cost (EUR)",
+            "'=1+1,cover,5,'007,0,179.999,'=1+1,0,\"'179,999\",5",
+            "'007,independent-set,1.5,'007,0,-179.999,'007,0,\"'-179,999\",\"'1,5\"",
+            "\"a,b\",cover,5,'007,0,-179.997,\"a,b\",0,\"'-179,997\",5",
+            "'3-4,independent-set,2,'3-4,1,0,'3-4,1,0,2");
     Call.output(SITES, "solve", "-", "--range", 250, "--initial", table, "--table", map);
     JsonNode first = new ObjectMapper().readTree(map.toFile()).at("/features/0");
     assertThat(first.at("/geometry/coordinates")).hasToString("[179.999,0]");
@@ -58,8 +58,8 @@ class PlanTest {
         "id,lat,lon/a,10,20/b,120,40 | line 3: the latitude 120.0 is not between -90 and 90; are"
             + " latitude and longitude swapped?",
         "id,lat,lon/a,10,200 | line 2: the longitude",
-        "id,x,y/a,1,2/b,,3 | line 3: \"x\" is missing",
-        "id,x,y/a,1,2/a,2,3 | line 3: the site \"a\" is in line 2 already",
+        "id,x,y/a,1,2/b,east,3 | line 3: \"x\", \"east\", is not",
+        "id,x,y/a,,2 | no site with coordinates",
         "id,x,y,cost/a,1,2,-1 | line 2: the weight of vertex \"a\"",
         "id,x,y/a,8.5412,47.3769/b,8.5501,47.3702 | look like degrees",
         "from,to/a,b | header has x and y"
@@ -123,5 +123,51 @@ class PlanTest {
     assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
         .contains("\n2\t", "stoppedAfter");
     assertThat(process.waitFor()).isEqualTo(143);
+  }
+
+  @Test
+  void theSummarySaysWhatWasReadAndGivesTheGapOnTheSet() throws IOException {
+    String pairs = "a,b,id,len\nx,y,99,5\ny,z,96,50\nx,z,80,50\n";
+    assertThat(
+            Call.output(
+                pairs,
+                "min-cover",
+                "-",
+                "--link-at-least",
+                "len=5",
+                "--link-above",
+                "ID=95%",
+                "--link-at-least",
+                "4=1",
+                "--columns",
+                "a,b",
+                "--in-set",
+                "y",
+                "--show",
+                "independent-set"))
+        .contains(
+            "ends: a, b; value: len",
+            "2 of 3 pairs, where len is at least 5 and id is above 95 and len is at least 1",
+            "weight 1, 1 vertex, upper bound 1",
+            "gap ")
+        .doesNotContain("ratio");
+    assertThat(Call.json(SITES, "solve", "-", "--link-below", "0.2km").at("/graph/edges").asInt())
+        .isZero();
+    assertThat(Call.of(pairs, "solve", "-", "--link-above", "high").err())
+        .contains("not a threshold");
+  }
+
+  @Test
+  void verifyHoldsASolutionToItsFixedVertices() {
+    String path = "p td 3 2\n1 2\n2 3\n";
+    Path cover = folder.resolve("cover.sol");
+    Call.output(path, "min-cover", "-", "--in-cover", "1,2", "-o", cover);
+    assertThat(Call.of(path, "verify", "-", cover, "--in-cover", "1,2").code()).isEqualTo(1);
+    assertThat(Call.of(path, "verify", "-", cover, "--in-cover", "1,2", "--min-cover").code())
+        .isZero();
+    Call.output(path, "solve", "-", "-o", cover);
+    assertThat(Call.of(path, "verify", "-", cover, "--in-set", "1").out())
+        .contains("does not have 1 out of the cover");
+    assertThat(Call.of(path, "verify", "-", cover, "--in-cover", "9").code()).isEqualTo(2);
   }
 }

@@ -111,6 +111,20 @@ class ReportTest {
   }
 
   @Test
+  void similarItemsAreKeptOrDroppedAndTheThresholdIsShown() {
+    open(
+        "a,b,identity\nx,y,99\ny,z,97\nx,z,80\n",
+        "--link-at-least",
+        95,
+        "--show",
+        "independent-set");
+    assertThat(text("title")).contains("1 of 3 items kept");
+    assertThat(browser.findElement(By.tagName("main")).getText())
+        .contains("dropped", "identity is at least 95");
+    assertThat(browser.findElements(By.cssSelector("#spread rect"))).isNotEmpty();
+  }
+
+  @Test
   void aLargeGraphIsShownInGroupsWithAChartAndItsStages() {
     open(Call.output("", "generate", "random", 3000, 12_000), "--ratio", 0.92);
     assertThat(text("verdict")).contains("Not proved optimal");

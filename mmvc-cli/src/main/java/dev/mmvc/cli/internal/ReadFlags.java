@@ -13,6 +13,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say how a graph is read. A cluster sends them to its tasks. */
@@ -48,7 +49,9 @@ public class ReadFlags implements Serializable {
       names = "--columns",
       paramLabel = "A,B",
       order = 51,
-      description = "The columns of a table that hold the ends, by name or by number from 1.")
+      description =
+          "The columns of a table that hold the ends, or LAT,LON of sites, by name or by number"
+              + " from 1.")
   @Nullable String columns;
 
   @Option(
@@ -109,6 +112,22 @@ public class ReadFlags implements Serializable {
       description = "The sheet of --weights, where the graph is in a workbook too.")
   @Nullable String weightsSheet;
 
+  @Option(
+      names = "--within",
+      paramLabel = "COLUMN",
+      order = 49,
+      description = "Join only sites of the same group, such as a species.")
+  @Nullable String within;
+
+  @Option(
+      names = "--vertices",
+      paramLabel = "FILE",
+      order = 48,
+      description = "Add the items of a list or a .fam file, also those that are in no pair.")
+  public @Nullable String vertices;
+
+  @Mixin LinkFlags links = new LinkFlags();
+
   public GraphFiles.Options toOptions() {
     List<String> ends = columns == null ? List.of() : list(columns, "--columns");
     if (columns != null && ends.size() != 2) {
@@ -128,6 +147,9 @@ public class ReadFlags implements Serializable {
     if (sheet != null) options.sheet(sheet);
     if (weightsSheet != null) options.weightsSheet(weightsSheet);
     if (range != null) options.range(Spellings.distance(range));
+    if (within != null) options.within(within);
+    if (vertices != null) options.vertices(Path.of(vertices));
+    links.apply(options, range != null);
     return options;
   }
 
@@ -146,6 +168,9 @@ public class ReadFlags implements Serializable {
     if (sheet != null) words.add("--sheet=" + sheet);
     if (weightsSheet != null) words.add("--weights-sheet=" + weightsSheet);
     if (range != null) words.add("--range=" + range);
+    if (within != null) words.add("--within=" + within);
+    if (vertices != null) words.add("--vertices=" + vertices);
+    words.addAll(links.words());
     return words;
   }
 

@@ -24,3 +24,21 @@ function drawProgress({ history, seconds, showsCover }) {
       .attr("font-size", 13).style("fill", colour).text(name);
   }
 }
+
+/** The values of all pairs as bars, on a square-root scale, as the linked ones are often few. */
+function drawSpread({ from, to, shares, threshold, linkedAbove }) {
+  const [width, height, left, right, top, bottom] = [document.getElementById("values").clientWidth, 170, 52, 20, 22, 24];
+  const x = d3.scaleLinear([from, to], [left, width - right]);
+  const y = d3.scaleSqrt([0, d3.max(shares)], [height - bottom, top]);
+  const edge = (bin) => from + ((to - from) * bin) / shares.length;
+  const svg = d3.select("#spread").attr("viewBox", [0, 0, width, height]);
+  svg.selectAll("rect").data(shares).join("rect")
+    .attr("x", (share, bin) => x(edge(bin))).attr("width", 0.9 * (x(edge(1)) - left))
+    .attr("y", y).attr("height", (share) => y(0) - y(share))
+    .style("fill", (share, bin) => (edge(bin + 0.5) > threshold === linkedAbove ? "var(--ink)" : "var(--coast)"));
+  svg.append("g").attr("transform", `translate(0,${height - bottom})`).call(d3.axisBottom(x).ticks(width / 110)).attr("font-size", 12);
+  svg.append("g").attr("transform", `translate(${left},0)`).call(d3.axisLeft(y).ticks(3, "%")).attr("font-size", 12);
+  svg.append("path").attr("d", `M${x(threshold)},${top - 4}V${height - bottom}`).style("stroke", "var(--ink)").attr("stroke-dasharray", "4 3");
+  svg.append("text").attr("x", x(threshold)).attr("y", top - 8).attr("font-size", 13).attr("text-anchor", x(threshold) > width / 2 ? "end" : "start")
+    .text(linkedAbove ? `${threshold}: linked to the right` : `${threshold}: linked to the left`);
+}

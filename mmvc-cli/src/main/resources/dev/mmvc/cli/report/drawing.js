@@ -1,6 +1,9 @@
 
+/** Pixels to the metre. Closer than this, coasts at 1:50 million would mislead. */
+const FINEST_COAST = 0.02;
+
 /** Draws on a canvas, with marks and labels that keep their size. Returns a function that moves to a node. */
-function drawGraph(nodes, edges, { geographic, showsCover }, onPoint) {
+function drawGraph(nodes, edges, { geographic, showsCover, coasts }, onPoint) {
   const canvas = document.getElementById("graph");
   const pen = canvas.getContext("2d");
   const colour = (name) => getComputedStyle(canvas).getPropertyValue(`--${name}`);
@@ -24,6 +27,12 @@ function drawGraph(nodes, edges, { geographic, showsCover }, onPoint) {
       if (inView(from) || inView(to)) { pen.moveTo(...from); pen.lineTo(...to); }
     }
     Object.assign(pen, { strokeStyle: colour(name), lineWidth: thickness }).stroke();
+  }
+
+  function drawCoasts() {
+    pen.beginPath();
+    for (const line of coasts) line.forEach((point, i) => (i ? pen.lineTo(...at(point)) : pen.moveTo(...at(point))));
+    Object.assign(pen, { strokeStyle: colour("coast"), lineWidth: 1 }).stroke();
   }
 
   function drawMarks(visible, radius) {
@@ -69,6 +78,7 @@ function drawGraph(nodes, edges, { geographic, showsCover }, onPoint) {
     const visible = byPriority.filter((node) => inView(at(node)));
     pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
     pen.clearRect(0, 0, width, height);
+    if (coasts && fit * view.k < FINEST_COAST) drawCoasts();
     if (room > 16) stroke(edges, "edge", 1);
     stroke(links, "link", Math.min(1.2, room / 25));
     if (lit) stroke(links.filter((link) => link.includes(lit)), "ink", 2.5);

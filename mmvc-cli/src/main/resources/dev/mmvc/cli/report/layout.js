@@ -8,10 +8,12 @@ function placeOnMap(nodes) {
   const mean = (part) => d3.mean(nodes, (node) => part((node.place[1] * Math.PI) / 180));
   const middle = (Math.atan2(mean(Math.sin), mean(Math.cos)) * 180) / Math.PI;
   const squeeze = Math.max(0.05, Math.cos((d3.mean(nodes, (node) => node.place[0]) * Math.PI) / 180));
-  for (const node of nodes) {
-    node.x = (((node.place[1] - middle + 540) % 360) - 180) * squeeze * METRES_PER_DEGREE;
-    node.y = -node.place[0] * METRES_PER_DEGREE;
-  }
+  const project = (latitude, longitude) => {
+    const turn = ((longitude - middle + 540) % 360) - 180;
+    return { turn, x: turn * squeeze * METRES_PER_DEGREE, y: -latitude * METRES_PER_DEGREE };
+  };
+  for (const node of nodes) Object.assign(node, project(...node.place));
+  return project;
 }
 
 function placeByForces(nodes, edges) {
@@ -37,10 +39,11 @@ function placeInGroups(nodes) {
   }
 }
 
-/** Gives each node an x and a y, and returns whether those are in groups and so say nothing of the edges. */
-function layOut(nodes, edges, { placed, geographic, allEdges }) {
+/** Gives each node an x and a y, and a map its coasts. Returns whether the nodes are in groups, and so say nothing of the edges. */
+function layOut(nodes, edges, data) {
+  const { placed, geographic, allEdges } = data;
   const grouped = !placed && !(allEdges && nodes.length <= MOST_LAID_OUT_BY_FORCES && edges.length <= 4 * nodes.length);
-  if (geographic) placeOnMap(nodes);
+  if (geographic) data.coasts = readCoasts(placeOnMap(nodes));
   else if (placed) nodes.forEach((node) => Object.assign(node, { x: node.place[0], y: -node.place[1] }));
   else if (grouped) placeInGroups(nodes);
   else placeByForces(nodes, edges);

@@ -24,8 +24,14 @@ function count(number, one, many) {
   return `${number.toLocaleString("en")} ${number === 1 ? one : many}`;
 }
 
-function things(number, { placed }) {
+function things(number, { placed, linked }) {
+  if (linked) return count(number, "item", "items");
   return placed ? count(number, "site", "sites") : count(number, "vertex", "vertices");
+}
+
+/** Whether the page speaks of what is kept and dropped: for similar items, and for thinned sites. */
+function keeps({ linked, placed, thins }) {
+  return Boolean(linked) || (placed && thins);
 }
 
 function describeDecision(data) {
@@ -38,7 +44,11 @@ function describeDecision(data) {
     return;
   }
   const measure = placed ? "cost" : "weight";
-  d3.select("#title").text(`${chosen.size.toLocaleString("en")} of ${things(graph.vertices, data)} chosen, at a total ${measure} of ${chosen.weight}`);
+  const [size, rest] = [chosen.size, graph.vertices - chosen.size].map((number) => number.toLocaleString("en"));
+  const [verb, other] = showsCover ? ["dropped", "kept"] : ["kept", "dropped"];
+  d3.select("#title").text(keeps(data)
+    ? `${size} of ${things(graph.vertices, data)} ${verb} and ${rest} ${other}${chosen.weight === String(chosen.size) ? "" : `; the ${verb} weigh ${chosen.weight}`}`
+    : `${size} of ${things(graph.vertices, data)} chosen, at a total ${measure} of ${chosen.weight}`);
   const limit = `No ${kind}${fixed ? " that agrees with the fixed vertices" : ""} is ${better}`;
   const gap = (100 * Math.abs(chosen.weight - chosen.bound)) / Math.max(chosen.weight, chosen.bound);
   d3.select("#verdict").classed("proved", status === "optimal");
@@ -46,15 +56,20 @@ function describeDecision(data) {
   d3.select("#proved").text(status === "optimal"
     ? `${limit}.`
     : `A better choice may exist, by at most ${Number((gap * 1.005).toPrecision(3))}%. ${limit} than ${chosen.bound}.`);
-  d3.select("#found").text(showsCover
-    ? "The chosen vertices touch every edge, and none of them can be dropped. This was checked against the graph."
+  const excused = data.thins && fixed ? ", or was fixed" : "";
+  d3.select("#found").text(keeps(data)
+    ? `No two that are kept are ${placed ? "in range" : "alike"}, and each that is dropped is ${placed ? "in range of" : "like"} one that is kept${excused}. This was checked.`
+    : showsCover ? "The chosen vertices touch every edge, and none of them can be dropped. This was checked against the graph."
     : `No two chosen ${placed ? "sites are in range of each other, and every other site is in range of one"
       : "vertices are neighbours, and every other vertex is next to one"}. This was checked against the graph.`);
 }
 
 function explain(node, data) {
   const who = `${node.label} (${data.placed ? "cost" : "weight"} ${node.weight})`;
-  if (!node.server) return `${who} has a loop, and so is ${data.showsCover ? "in every cover" : "in no set"}.`;
+  if (!node.server) return `${who} has a loop or was fixed, and so is ${data.showsCover ? "in every cover" : "in no set"}.`;
+  if (keeps(data)) {
+    return node.inSet ? `${who} is kept, and stands for ${count(node.served, "other", "others")}.` : `${who} is dropped: ${node.server.label} stands for it.`;
+  }
   if (data.showsCover) {
     return node.inSet
       ? `${who} is left out, as all its neighbours are in the cover.`
@@ -65,15 +80,15 @@ function explain(node, data) {
 
 function describePicture(data, grouped) {
   const { nodes, graph, placed, showsCover, allEdges } = data;
-  d3.select("#picture-title").text(placed ? "The map" : grouped ? "Who serves whom" : "The graph");
+  d3.select("#picture-title").text(placed ? "The map" : data.linked ? "What stands for what" : grouped ? "Who serves whom" : "The graph");
   const part = nodes.length < graph.vertices
     ? `This page holds ${things(nodes.length, data)}: ${placed ? "those around the middle" : "part of the largest groups"}. ` : "";
   const view = grouped ? "The graph is too large or dense to draw, so each square is shown with the vertices that it serves. "
     : allEdges ? "" : "Only the links that serve are drawn. ";
   d3.select("#scope").text(`${part}${view}Scroll or pinch to zoom; names appear as there is room.`);
-  d3.select("#set-name").text(showsCover ? "Left out" : "Chosen");
-  d3.select("#cover-name").text(showsCover ? "In the cover" : "Served");
-  d3.select("#link-name").text(showsCover ? "An edge that only it covers" : "Serves");
+  const legend = keeps(data) ? ["Kept", "Dropped", "Stands for"]
+    : showsCover ? ["Left out", "In the cover", "An edge that only it covers"] : ["Chosen", "Served", "Serves"];
+  d3.selectAll("#set-name, #cover-name, #link-name").data(legend).text(String);
 }
 
 function fillTable(id, header, rows, cells = (row) => row) {
@@ -87,14 +102,15 @@ function listChosen(nodes, data, moveTo) {
   const { showsCover, placed, chosen, loads } = data;
   const rows = d3.sort(nodes.filter((node) => node.inSet !== showsCover), (node) => -node.served);
   const served = Object.keys(loads).map(Number);
-  d3.select("#choice-title").text(showsCover ? "The cover" : `The chosen ${placed ? "sites" : "vertices"}`);
+  d3.select("#choice-title").text(keeps(data) ? (showsCover ? "Dropped" : "Kept") : showsCover ? "The cover" : `The chosen ${placed ? "sites" : "vertices"}`);
   if (!showsCover) {
     const mean = (data.graph.vertices - chosen.size) / chosen.size;
-    d3.select("#loads").text(`Each serves from ${d3.min(served)} to ${d3.max(served)} others, ${Number(mean.toFixed(1))} on average.` +
-      (loads[0] ? ` ${count(loads[0], "serves", "serve")} none.` : ""));
+    d3.select("#loads").text(`Each ${keeps(data) ? "stands for" : "serves"} from ${d3.min(served)} to ${d3.max(served)} others, ${Number(mean.toFixed(1))} on average.` +
+      (loads[0] ? ` ${keeps(data) ? count(loads[0], "stands for", "stand for") : count(loads[0], "serves", "serve")} none.` : ""));
   }
   const show = (most) => {
-    const header = [placed ? "Site" : "Vertex", placed ? "Cost" : "Weight", showsCover ? "Needed for its edge to" : "Others served"];
+    const [coverColumn, setColumn] = keeps(data) ? ["Kept in its place", "Others that it stands for"] : ["Needed for its edge to", "Others served"];
+    const header = [data.linked ? "Item" : placed ? "Site" : "Vertex", placed ? "Cost" : "Weight", showsCover ? coverColumn : setColumn];
     fillTable("#chosen", header, rows.slice(0, most), (node) => [node.label, node.weight, showsCover ? node.server?.label ?? "itself" : node.served])
       .on("click", (event, node) => { moveTo(node); document.getElementById("graph").scrollIntoView({ block: "center" }); });
     d3.select("#more").attr("hidden", most >= rows.length ? "" : null).on("click", () => show(10 * most));
@@ -146,6 +162,9 @@ d3.select("#source").text(
   `${data.name}: ${things(data.graph.vertices, data)}, ${data.placed ? count(data.graph.edges, "pair", "pairs") + " in range" : count(data.graph.edges, "edge", "edges")}. ` +
   `Solved by mmvc (${data.algorithm}) in ${data.seconds} s.`);
 d3.select("#warnings").selectAll("li").data(data.warnings).join("li").text((warning) => `On reading: ${warning}`);
+d3.select("#read").text(data.read && `Read as ${data.read}.`);
+d3.select("#linked").text(`Linked: ${data.linked}.`);
+if (data.spread.shares) drawSpread(data.spread); else d3.select(data.linked ? "#spread" : "#values").remove();
 describeDecision(data);
 describeStages(data);
 if (data.nodes?.length) showSolution(data); else d3.selectAll("#picture, #choice").remove();
