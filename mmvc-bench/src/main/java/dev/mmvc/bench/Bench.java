@@ -12,7 +12,14 @@ import picocli.CommandLine.Option;
     name = "mmvc-bench/run",
     description = "Run a benchmark. Keep the machine otherwise idle.",
     footer = "  jmh [OPTIONS]  The hot loops under JMH.",
-    subcommands = {Comparison.class, Plot.class, Reading.class, Scale.class, MinimumCovers.class})
+    subcommands = {
+      Comparison.class,
+      Plot.class,
+      Reading.class,
+      Scale.class,
+      GreedyRules.class,
+      MinimumCovers.class
+    })
 public final class Bench {
   @Option(
       names = {"-h", "--help"},

@@ -80,6 +80,10 @@ abstract class Benchmark implements Callable<Integer> {
     table.append(text).append('\n');
   }
 
+  static String nameOf(Path graph) {
+    return graph.getFileName().toString().replaceFirst("(\\.(gr|dimacs))?(\\.xz)?$", "");
+  }
+
   static String decimal(double value, int places) {
     return String.format(Locale.ROOT, "%." + places + "f", value);
   }

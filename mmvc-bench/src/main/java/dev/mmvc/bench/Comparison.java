@@ -54,7 +54,7 @@ final class Comparison extends Benchmark {
       }
       String verdict = verdict(ours, peer);
       row(
-          file.getFileName().toString().replaceFirst("(\\.(gr|dimacs))?(\\.xz)?$", ""),
+          nameOf(file),
           ours.answer().at("/graph/vertices"),
           ours.answer().at("/graph/edges"),
           ours.figure("weight"),

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.mmvc.internal.graph.Adjacency;
 import java.io.IOException;
+import java.util.BitSet;
 import org.junit.jupiter.api.Test;
 
 class TablesTest {
@@ -34,5 +36,13 @@ class TablesTest {
         .isEqualTo("a\n<!-- x -->\n\nnew\n\n<!-- x -->\nb\n");
     assertThatThrownBy(() -> Benchmark.replace("<!-- x -->\n", "x", ""))
         .hasMessageContaining("two lines");
+  }
+
+  @Test
+  void greedyRulesFollowTheirDefinitions() {
+    Adjacency leafFirst = Adjacency.of(4, 1, 0, 1, 2, 1, 3);
+    assertThat(GreedyRules.fill(leafFirst, new BitSet())).isEqualTo(3);
+    assertThat(GreedyRules.mostCovered(leafFirst)).isEqualTo(1);
+    assertThat(GreedyRules.dropBusiest(Adjacency.of(4, 0, 1, 0, 2, 0, 3))).isEqualTo(3);
   }
 }
