@@ -10,6 +10,7 @@
   <modules>
     <module>mmvc-testkit</module>
     <module>mmvc-core</module>
+    <module>mmvc-proof</module>
     <module>mmvc-io</module>
     <module>mmvc-cpsat</module>
     <module>mmvc-jgrapht</module>
