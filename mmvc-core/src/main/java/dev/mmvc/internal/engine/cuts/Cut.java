@@ -5,6 +5,7 @@ import dev.mmvc.internal.problem.Problem;
 import dev.mmvc.internal.util.IntList;
 import dev.mmvc.internal.util.LongIndex;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,14 +13,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param served the needy vertex of a domination or blocker row, or else {@link #CLIQUE} or {@link
  *     #COMBINED}
+ * @param parts the rows of which this is half the sum, if a certificate will need them
  */
-record Cut(int[] plus, int[] minus, int rhs, int served) {
-  static final int CLIQUE = -1;
+public record Cut(int[] plus, int[] minus, int rhs, int served, List<Cut> parts) {
+  public static final int CLIQUE = -1;
 
   /** A rounded sum of rows. Unlike the others, it holds only below the node that found it. */
-  static final int COMBINED = -2;
+  public static final int COMBINED = -2;
 
   private static final int[] NONE = {};
+
+  public Cut(int[] plus, int[] minus, int rhs, int served) {
+    this(plus, minus, rhs, served, List.of());
+  }
 
   static Cut domination(Adjacency graph, int needy) {
     int[] closed = Arrays.copyOf(graph.neighbours(needy), graph.degree(needy) + 1);

@@ -36,6 +36,11 @@ final class Fixings {
     this.role = role;
   }
 
+  /** The problem as it stands, for reasoning that must hold of every solution. */
+  static Fixings none(Problem problem) {
+    return new Fixings(problem, problem.role.clone());
+  }
+
   Fixings copy() {
     propagate();
     Fixings copy = new Fixings(problem, role.clone());

@@ -11,6 +11,12 @@ import org.jspecify.annotations.Nullable;
  * A subproblem of a tree: its fixed vertices, and the state of its relaxation. One thread owns it.
  */
 final class Node extends Subtree {
+  // A round has stalled if it closes less than this share of the gap.
+  private static final double STALL = 0.06;
+  private static final double ROOT_STALL = 0.02;
+  private static final int ROOT_PATIENCE = 4;
+  private static final int MOST_ROUNDS = 20;
+
   final Fixings fixings;
   final float[] x;
 
@@ -35,8 +41,11 @@ final class Node extends Subtree {
 
   /** Starts from the optimum of a regular graph with equal weights. */
   static Node root(Problem problem) {
-    Node root =
-        new Node(new Fixings(problem), new float[problem.size()], new float[problem.size()]);
+    return root(problem, new Fixings(problem));
+  }
+
+  static Node root(Problem problem, Fixings fixings) {
+    Node root = new Node(fixings, new float[problem.size()], new float[problem.size()]);
     double share = (double) problem.size() / (double) Math.max(1, problem.volume());
     Arrays.fill(root.x, (float) share);
     Arrays.fill(root.reward, (float) (share * problem.typicalWeight()));
@@ -92,6 +101,21 @@ final class Node extends Subtree {
     cuts = Arrays.copyOf(cuts, count + found.size());
     cutMultiplier = Arrays.copyOf(cutMultiplier, cuts.length);
     for (Cut cut : found) cuts[count++] = cut;
+  }
+
+  /**
+   * Counts a round, and returns whether more would gain less than branching. In a large graph a
+   * round gains everywhere and a branching in one place, so the root goes on while it beats that
+   * too.
+   */
+  boolean hasStalled(long cutoff, double scale, double branchingGain) {
+    double gain = estimate - bestValue;
+    bestValue = Math.max(bestValue, estimate);
+    double gap = Math.min((double) cutoff - estimate, scale * x.length);
+    double enough = depth == 0 ? Math.min(ROOT_STALL * gap, branchingGain) : STALL * gap;
+    stalls = gain > Math.max(enough, 1e-3 * scale) ? 0 : stalls + 1;
+    rounds++;
+    return depth == 0 ? stalls >= ROOT_PATIENCE : stalls > 0 || rounds >= MOST_ROUNDS;
   }
 
   @Override

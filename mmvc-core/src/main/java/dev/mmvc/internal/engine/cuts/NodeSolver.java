@@ -3,31 +3,18 @@ package dev.mmvc.internal.engine.cuts;
 import dev.mmvc.internal.problem.Budget;
 import dev.mmvc.internal.problem.Incumbent;
 import dev.mmvc.internal.problem.Problem;
-import dev.mmvc.internal.problem.Switches;
-import dev.mmvc.internal.util.LongIndex;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Does one round of work on a node of a problem's tree. Thread-safe. */
 final class NodeSolver {
-  private static final List<Separator> SEPARATORS =
-      Switches.filter(
-          List.of(new CliqueSeparator(), new BlockerSeparator(), new ZeroHalfSeparator()));
-
-  private static final int ITERATIONS = 4;
-
-  /** A separator may always have this much work, and beyond it a third of what the LP took. */
-  private static final long SEPARATION_WORK = 20_000_000;
+  static final int ITERATIONS = 4;
 
   /** A node is reduced again when no more than this share of the vertices is left. */
   private static final double SHRUNK = 0.75;
 
-  // A round has stalled if it closes less than this share of the gap.
-  private static final double STALL = 0.06;
-  private static final double ROOT_STALL = 0.02;
-  private static final int ROOT_PATIENCE = 4;
-  private static final int MOST_ROUNDS = 20;
+  /** The root offers its point to the searches this often. */
+  private static final int ROUNDS_PER_SAMPLE = 4;
 
   /** The first rounds at the root may be behind a far cheaper bound, and yet soon overtake it. */
   private static final int YOUNG_ROUNDS = 5;
@@ -87,7 +74,7 @@ final class NodeSolver {
     if (support == null) return budget.mustStop() ? List.of(node) : List.of();
     Branching branching = Branching.of(support, node, budget);
     boolean stalled = hasStalled(node, branching.gain());
-    if (stalled || (node.depth == 0 && node.rounds % ROOT_PATIENCE == 0)) {
+    if (stalled || (node.depth == 0 && node.rounds % ROUNDS_PER_SAMPLE == 0)) {
       sample = node.child();
       incumbent.offerIfValid(Rounding.of(support, budget));
     }
@@ -116,25 +103,10 @@ final class NodeSolver {
     float[] drift = tighten(node, budget);
     if (budget.mustStop() || isSettled(node)) return null;
 
-    long allowance = Math.max(SEPARATION_WORK, (budget.spent() - before) / 3);
+    long work = budget.spent() - before;
     Support support = new Support(problem, links, node, drift, budget);
     if (budget.mustStop()) return null;
-    LongIndex known = new LongIndex();
-    known.clear(node.cuts.length);
-    for (Cut cut : node.cuts) known.add(cut.signature());
-    budget.spend(60L * node.cuts.length);
-    List<Cut> found = new ArrayList<>();
-    for (Separator separator : SEPARATORS) {
-      separator.separate(
-          support,
-          cut -> {
-            int count = known.size();
-            if (known.add(cut.signature()) == count) found.add(cut);
-          },
-          budget.part(allowance));
-    }
-
-    node.add(found);
+    Separation.FOR_SEARCH.addCuts(node, support, work, budget);
     return support;
   }
 
@@ -156,18 +128,7 @@ final class NodeSolver {
     return relaxation.store();
   }
 
-  /**
-   * Whether more rounds would gain less than branching. In a large graph a round gains everywhere
-   * and a branching in one place, so the root goes on while it beats that too.
-   */
   boolean hasStalled(Node node, double branchingGain) {
-    double gain = node.estimate - node.bestValue;
-    node.bestValue = Math.max(node.bestValue, node.estimate);
-    double gap = Math.min((double) incumbent.cutoff() - node.estimate, scale * problem.size());
-    boolean root = node.depth == 0;
-    double enough = root ? Math.min(ROOT_STALL * gap, branchingGain) : STALL * gap;
-    node.stalls = gain > Math.max(enough, 1e-3 * scale) ? 0 : node.stalls + 1;
-    node.rounds++;
-    return root ? node.stalls >= ROOT_PATIENCE : node.stalls > 0 || node.rounds >= MOST_ROUNDS;
+    return node.hasStalled(incumbent.cutoff(), scale, branchingGain);
   }
 }

@@ -3,6 +3,8 @@ package dev.mmvc.internal.engine.cuts;
 import dev.mmvc.internal.problem.Budget;
 import dev.mmvc.internal.util.IntList;
 import dev.mmvc.internal.util.Marks;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 
 /**
@@ -17,6 +19,12 @@ final class ZeroHalfSeparator implements Separator {
   private static final double MOST_LOSS = 0.9;
   private static final double HOPELESS_LOSS = 1.8;
 
+  private final boolean keepsParts;
+
+  ZeroHalfSeparator(boolean keepsParts) {
+    this.keepsParts = keepsParts;
+  }
+
   @Override
   public void separate(Support support, Consumer<Cut> found, Budget budget) {
     TightRows rows = new TightRows(support, budget);
@@ -24,7 +32,7 @@ final class ZeroHalfSeparator implements Separator {
     for (int i = 0, offset = support.anyOf(rows.count()); i < rows.count(); i++) {
       int r = (i + offset) % rows.count();
       if (!sum.used[r] && support.isWorthALook(rows.drift(r), 0.05) && sum.growFrom(r)) {
-        found.accept(sum.halved());
+        found.accept(sum.halved(keepsParts));
       }
       if (budget.spend(20 + sum.work)) return;
       sum.work = 0;
@@ -132,12 +140,14 @@ final class ZeroHalfSeparator implements Separator {
     }
 
     /** The cut, in exact arithmetic from the whole rows. It holds below the current node. */
-    Cut halved() {
+    Cut halved(boolean keepsParts) {
+      List<Cut> parts = keepsParts ? new ArrayList<>() : List.of();
       IntList mentioned = new IntList();
       int rhs = 0;
       for (int i = 0; i < added.size(); i++) {
         used[added.get(i)] = true;
         Cut row = rows.row(added.get(i));
+        if (keepsParts) parts.add(row);
         rhs += row.rhs() - enter(row.plus(), 1, mentioned) - enter(row.minus(), -1, mentioned);
       }
       IntList plus = new IntList();
@@ -154,7 +164,7 @@ final class ZeroHalfSeparator implements Separator {
         for (int left = Math.abs(even) / 2; left > 0; left--) (even > 0 ? plus : minus).add(v);
       }
       work += 100 + 10L * mentioned.size();
-      return new Cut(plus.toArray(), minus.toArray(), -Math.floorDiv(-rhs, 2), Cut.COMBINED);
+      return new Cut(plus.toArray(), minus.toArray(), -Math.floorDiv(-rhs, 2), Cut.COMBINED, parts);
     }
 
     /** Returns what the chosen vertices contribute. */
