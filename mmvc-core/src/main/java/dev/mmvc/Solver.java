@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.mmvc.internal.engine.counting.Tally;
 import dev.mmvc.internal.graph.StoredGraph;
 import dev.mmvc.internal.graph.Weights;
+import dev.mmvc.internal.run.Answer;
+import dev.mmvc.internal.run.Certifier;
 import dev.mmvc.internal.run.Enumeration;
 import dev.mmvc.internal.run.ExternalSolvers;
 import dev.mmvc.internal.run.Parameters;
@@ -72,6 +74,16 @@ public final class Solver {
       throw new IllegalArgumentException("a minimum cover takes no algorithm, ratio or target");
     }
     return new Run((StoredGraph) graph, true, settings).execute();
+  }
+
+  /**
+   * Proves a bound on a solution's problem again, in steps that others can check. The problem
+   * includes the vertices that were fixed then. Of the options, it uses the time limit, the
+   * threads, the condition to stop and {@link Builder#onCertificate}. It leaves time within the
+   * limit to write the certificate, and however early it ends, that is valid.
+   */
+  public Certificate certify(Solution solution) {
+    return new Certifier((Answer) solution, settings).execute();
   }
 
   /**
@@ -154,6 +166,7 @@ public final class Solver {
     private @Nullable List<String> initialCover;
     private @Nullable Consumer<Progress> onProgress;
     private @Nullable Consumer<Solution> onSolution;
+    private @Nullable Consumer<Certificate> onCertificate;
     private BooleanSupplier cancelled = () -> false;
 
     private Builder() {}
@@ -244,6 +257,12 @@ public final class Solver {
       return this;
     }
 
+    /** Delivers certificates now and then while {@link Solver#certify} works on a better one. */
+    public Builder onCertificate(Consumer<Certificate> listener) {
+      onCertificate = requireNonNull(listener);
+      return this;
+    }
+
     /**
      * Ends the search soon after the condition holds. It is polled on the thread that called the
      * solver.
@@ -276,6 +295,7 @@ public final class Solver {
               initialCover,
               onProgress,
               onSolution,
+              onCertificate,
               cancelled);
       require(
           !settings.hasGuarantee() || (inCover.isEmpty() && outOfCover.isEmpty()),

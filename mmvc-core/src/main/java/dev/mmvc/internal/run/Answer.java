@@ -72,6 +72,10 @@ public final class Answer implements Solution {
     return graph;
   }
 
+  Question question() {
+    return question;
+  }
+
   /** Whether this answers {@code min-cover}. */
   public boolean isMinimum() {
     return minimum;

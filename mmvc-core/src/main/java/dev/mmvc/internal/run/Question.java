@@ -1,6 +1,7 @@
 package dev.mmvc.internal.run;
 
 import dev.mmvc.Side;
+import dev.mmvc.internal.certify.Model;
 import dev.mmvc.internal.graph.CoverCheck;
 import dev.mmvc.internal.graph.StoredGraph;
 import dev.mmvc.internal.graph.Weights;
@@ -81,6 +82,11 @@ public final class Question {
 
   public Problem problem() {
     return problem;
+  }
+
+  /** The question as a certificate states it. */
+  Model model() {
+    return new Model(graph, minimum, outOfCover, inCover);
   }
 
   StoredGraph graph() {

@@ -1,6 +1,7 @@
 package dev.mmvc.internal.run;
 
 import dev.mmvc.Algorithm;
+import dev.mmvc.Certificate;
 import dev.mmvc.Progress;
 import dev.mmvc.Solution;
 import java.math.BigDecimal;
@@ -23,6 +24,7 @@ public record Settings(
     @Nullable List<String> initialCover,
     @Nullable Consumer<Progress> onProgress,
     @Nullable Consumer<Solution> onSolution,
+    @Nullable Consumer<Certificate> onCertificate,
     BooleanSupplier cancelled) {
   /** Whether the algorithm guarantees a ratio in advance, and runs as published. */
   public boolean hasGuarantee() {

@@ -8,6 +8,7 @@ import dev.mmvc.io.internal.source.Input;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.channels.Channels;
@@ -26,6 +27,11 @@ public final class AtomicFile {
   /** Writes a file's text. */
   public interface Content {
     void writeTo(Writer out) throws IOException;
+  }
+
+  /** Writes a file's bytes. */
+  public interface Bytes {
+    void writeTo(OutputStream out) throws IOException;
   }
 
   private final Path shown;
@@ -57,9 +63,18 @@ public final class AtomicFile {
   }
 
   public void write(Content content) throws GraphFileException {
+    writeBytes(
+        stream -> {
+          Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8), 1 << 16);
+          content.writeTo(out);
+          out.flush();
+        });
+  }
+
+  public void writeBytes(Bytes content) throws GraphFileException {
     try {
       if (isStream()) {
-        try (Writer out = Files.newBufferedWriter(target, StandardOpenOption.WRITE)) {
+        try (OutputStream out = Files.newOutputStream(target, StandardOpenOption.WRITE)) {
           content.writeTo(out);
         }
       } else {
@@ -70,16 +85,12 @@ public final class AtomicFile {
     }
   }
 
-  private void replace(Content content) throws IOException {
+  private void replace(Bytes content) throws IOException {
     Path temporary = temporary();
     try {
       try (FileChannel channel =
           FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-        Writer out =
-            new BufferedWriter(
-                new OutputStreamWriter(Channels.newOutputStream(channel), UTF_8), 1 << 16);
-        content.writeTo(out);
-        out.flush();
+        content.writeTo(Channels.newOutputStream(channel));
         channel.force(false);
       }
       if (Files.exists(target)
