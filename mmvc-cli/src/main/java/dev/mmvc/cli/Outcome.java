@@ -1,5 +1,6 @@
 package dev.mmvc.cli;
 
+import dev.mmvc.CertifiedBounds;
 import dev.mmvc.Side;
 import dev.mmvc.Solution;
 import dev.mmvc.Status;
@@ -19,7 +20,8 @@ record Outcome(
     Fixed fixed,
     String algorithm,
     Duration elapsed,
-    @Nullable BigDecimal target) {
+    @Nullable BigDecimal target,
+    @Nullable CertifiedBounds certified) {
   /** Whether the target was {@code reached}, is {@code impossible}, or is still {@code unknown}. */
   String verdict(BigDecimal wanted) {
     if (answer.hasCover() && answer.coverWeight().compareTo(wanted) >= 0) return "reached";
@@ -49,6 +51,7 @@ record Outcome(
       json.put(
           "fixed", SolutionJson.object("cover", fixed.inCover(), "independentSet", fixed.inSet()));
     }
+    if (certified != null) json.put("proof", Certified.toJson(certified));
     answer.conflict(side).ifPresent(cause -> json.put("cause", cause));
     return json;
   }

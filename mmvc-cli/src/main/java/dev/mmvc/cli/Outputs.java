@@ -1,9 +1,13 @@
 package dev.mmvc.cli;
 
+import dev.mmvc.Certificate;
+import dev.mmvc.CertifiedBounds;
 import dev.mmvc.Graph;
 import dev.mmvc.Side;
 import dev.mmvc.Solution;
+import dev.mmvc.Solver;
 import dev.mmvc.io.GraphFileException;
+import dev.mmvc.io.ProofFiles;
 import dev.mmvc.io.SolutionFiles;
 import dev.mmvc.io.internal.write.AtomicFile;
 import java.io.IOException;
@@ -45,6 +49,15 @@ final class Outputs {
       description = "Write a page that explains and draws the answer.")
   @Nullable Path report;
 
+  @Option(
+      names = "--proof",
+      paramLabel = "FILE.vipr",
+      order = 32,
+      description =
+          "Write a certificate of the bound that others can check; packed if the name ends in .gz."
+              + " It gets at least half of the time limit.")
+  @Nullable Path proof;
+
   /** The files that hold the whole answer. */
   final List<String> saved = new ArrayList<>();
 
@@ -69,6 +82,9 @@ final class Outputs {
       throw new IllegalArgumentException(
           "only one of --json, -o - and --table - can have standard output");
     }
+    if (STANDARD_OUTPUT.equals(proof)) {
+      throw new IllegalArgumentException("--proof needs the name of a file");
+    }
     if (endsIn(table, "xlsx?|ods")) {
       throw new IllegalArgumentException(
           "--table writes CSV, which spreadsheets open; end its name in .csv");
@@ -84,6 +100,7 @@ final class Outputs {
     claim(table, taken);
     if (initial != null) taken.add(Path.of(initial));
     claim(report, taken);
+    claim(proof, taken);
   }
 
   void check(Graph graph, Terminal terminal) {
@@ -125,6 +142,27 @@ final class Outputs {
     return solution == null || solution.equals(STANDARD_OUTPUT)
         ? null
         : new SolutionSaver(new AtomicFile(solution), solution, side, terminal);
+  }
+
+  /** Returns what the file of {@code --proof} shows, or null if none was asked for or written. */
+  @Nullable CertifiedBounds certify(Solver.Builder solver, Solution answer, Terminal terminal) {
+    Path file = proof;
+    if (file == null) return null;
+    if (Files.isRegularFile(file) || !Files.exists(file)) {
+      solver.onCertificate(early -> saveEarly(file, early, terminal));
+    }
+    Certificate certificate = solver.build().certify(answer);
+    return attempt(() -> ProofFiles.write(file, certificate), terminal)
+        ? certificate.bounds()
+        : null;
+  }
+
+  private static void saveEarly(Path file, Certificate certificate, Terminal terminal) {
+    try {
+      ProofFiles.write(file, certificate);
+    } catch (GraphFileException e) {
+      terminal.warn(e.getMessage() + "; will try again");
+    }
   }
 
   /** The failure of one file must not cost the others. */

@@ -3,6 +3,7 @@ package dev.mmvc.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.mmvc.CertifiedBounds;
 import dev.mmvc.Graph;
 import dev.mmvc.Progress;
 import dev.mmvc.Side;
@@ -109,6 +110,8 @@ final class Report {
             answer.statistics(),
             "history",
             history.stream().map(this::point).toList());
+    CertifiedBounds certified = outcome.certified();
+    if (certified != null) data.put("certified", Certified.describe(certified));
     if (!answer.hasCover()) return data;
     data.put(
         "chosen",

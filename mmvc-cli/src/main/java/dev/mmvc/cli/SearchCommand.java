@@ -1,6 +1,7 @@
 package dev.mmvc.cli;
 
 import dev.mmvc.Algorithm;
+import dev.mmvc.CertifiedBounds;
 import dev.mmvc.Graph;
 import dev.mmvc.Side;
 import dev.mmvc.Solution;
@@ -87,7 +88,7 @@ abstract class SearchCommand implements Callable<Integer> {
     if (initial != null) solver.initialCover(initialCover(initial, graph));
     ProgressLog progress = new ProgressLog(terminal, start, quiet, graph, show);
     solver
-        .timeLimit(effort.remaining(start))
+        .timeLimit(effort.remaining(start).dividedBy(outputs.proof == null ? 1 : 2))
         .onProgress(progress::add)
         .stopWhen(
             () -> {
@@ -96,8 +97,10 @@ abstract class SearchCommand implements Callable<Integer> {
             });
     if (saver != null) solver.onSolution(saver::saveEarly);
     Solution answer;
+    CertifiedBounds certified;
     try {
       answer = isMinimum() ? solver.build().minimumCover(graph) : solver.build().solve(graph);
+      certified = outputs.certify(solver.timeLimit(effort.remaining(start)), answer, terminal);
     } finally {
       progress.clear();
     }
@@ -109,7 +112,8 @@ abstract class SearchCommand implements Callable<Integer> {
             fixed,
             SolutionJson.name(algorithm()),
             Duration.ofNanos(System.nanoTime() - start),
-            target());
+            target(),
+            certified);
     outcome.searchWarnings().forEach(terminal::warn);
     // Saving comes first, as printing can block.
     outputs.write(
@@ -117,15 +121,7 @@ abstract class SearchCommand implements Callable<Integer> {
         saver,
         () -> new Report(outcome, InputOptions.nameOf(file), progress.history()),
         terminal);
-    if (json) {
-      SolutionJson.writeLine(outcome.toJson(), terminal.out);
-    } else if (!outputs.usesStandardOutput()) {
-      TextOutput.write(outcome, outputs.saved, terminal.screen, terminal.out);
-    } else if (!quiet || !answer.hasCover()) {
-      terminal.out.flush();
-      TextOutput.writeSummary(outcome, terminal.err);
-      terminal.err.flush();
-    }
+    print(outcome);
     if (!answer.statistics().containsKey("outOfMemory")) {
       return outputs.hasFailed() ? Main.WRONG_INPUT : 0;
     }
@@ -137,6 +133,18 @@ abstract class SearchCommand implements Callable<Integer> {
                 ? ""
                 : ", and is saved in " + String.join(" and ", outputs.saved)));
     return Main.PAST_LIMIT;
+  }
+
+  private void print(Outcome outcome) throws IOException {
+    if (json) {
+      SolutionJson.writeLine(outcome.toJson(), terminal.out);
+    } else if (!outputs.usesStandardOutput()) {
+      TextOutput.write(outcome, outputs.saved, terminal.screen, terminal.out);
+    } else if (!quiet || !outcome.answer().hasCover()) {
+      terminal.out.flush();
+      TextOutput.writeSummary(outcome, terminal.err);
+      terminal.err.flush();
+    }
   }
 
   /** Checked here, so that a fault is told of the side that the user has in mind. */

@@ -1,5 +1,6 @@
 package dev.mmvc.cli;
 
+import dev.mmvc.CertifiedBounds;
 import dev.mmvc.Side;
 import dev.mmvc.Solution;
 import dev.mmvc.io.internal.write.SolutionJson;
@@ -85,6 +86,8 @@ final class TextOutput {
         row(out, "gap", gap(answer));
       }
     }
+    CertifiedBounds certified = outcome.certified();
+    if (certified != null) row(out, "certified", Certified.describe(certified));
     BigDecimal target = outcome.target();
     if (target != null) row(out, "target", target.toPlainString() + ": " + outcome.verdict(target));
     if (outcome.algorithm().endsWith("-approx")) writeApproximation(answer.statistics(), "vc", out);

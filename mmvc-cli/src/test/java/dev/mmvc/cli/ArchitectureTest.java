@@ -96,4 +96,22 @@ class ArchitectureTest {
         .resideInAPackage("dev.mmvc..internal..")
         .check(CLASSES);
   }
+
+  @Test
+  void theCheckerSharesNoCodeWithTheSolver() {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.mmvc.proof..")
+        .should()
+        .dependOnClassesThat()
+        .resideOutsideOfPackages("dev.mmvc.proof..", "java..", "org.jspecify..")
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("dev.mmvc.proof..", "dev.mmvc.io")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("dev.mmvc.proof..")
+        .check(CLASSES);
+  }
 }

@@ -134,4 +134,10 @@ class ReportTest {
     browser.findElement(By.id("wanted")).sendKeys("1234", Keys.ENTER);
     assertThat(text("why")).startsWith("1234 (weight 1)");
   }
+
+  @Test
+  void saysHowMuchIsCertified() {
+    open("a b\nb c\n", "--proof", folder.resolve("path.vipr"));
+    assertThat(text("certified")).contains("weighs 1");
+  }
 }

@@ -37,6 +37,7 @@ function keeps({ linked, placed, thins }) {
 function describeDecision(data) {
   const { chosen, showsCover, status, meaning, kind, better, fixed, graph, placed } = data;
   d3.select("#fixed").text(fixed && `Fixed beforehand: ${fixed}.`);
+  d3.select("#certified").text(data.certified && `Certified, in a file that others can check without trusting mmvc: ${data.certified.replace("optimal: ", "")}.`);
   if (!chosen) {
     d3.select("#title").text(status === "infeasible" ? "There is no solution" : "No solution was found");
     d3.select("#badge").text(status === "infeasible" ? "Infeasible." : "Not proved.");
