@@ -1,6 +1,7 @@
 package dev.mmvc;
 
 import dev.mmvc.internal.graph.Weights;
+import dev.mmvc.internal.paper.cited.OptBranching;
 import dev.mmvc.internal.run.MinimumCover;
 import dev.mmvc.internal.run.Parameters;
 import java.math.BigDecimal;
@@ -76,7 +77,7 @@ public final class Analysis {
     return Stream.of(
             cost("vc", found.vc().weight(), Algorithm.FPT_EXACT, 2),
             cost("width", found.width(), Algorithm.TREE_DP, 3),
-            cost("opt", found.mostOpt(), Algorithm.FPT_OPT, Math.cbrt(4)))
+            cost("opt", found.mostOpt(), Algorithm.FPT_OPT, OptBranching.BASE))
         .filter(cost -> cost.atMost() >= 0)
         .sorted(Comparator.comparing(Cost::log10SearchSize))
         .toList();

@@ -12,6 +12,7 @@ import dev.mmvc.internal.run.ExternalSolvers;
 import dev.mmvc.internal.run.Parameters;
 import dev.mmvc.internal.run.Run;
 import dev.mmvc.internal.run.Settings;
+import dev.mmvc.internal.util.Names;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;
@@ -300,7 +301,7 @@ public final class Solver {
       require(
           !settings.hasGuarantee() || (inCover.isEmpty() && outOfCover.isEmpty()),
           "the guarantee of "
-              + settings.algorithmName()
+              + Names.of(settings.algorithm())
               + " does not hold with fixed vertices; use another algorithm");
       return new Solver(settings);
     }

@@ -12,11 +12,14 @@ import dev.mmvc.io.internal.write.AtomicFile;
 import dev.mmvc.io.internal.write.SolutionJson;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -88,16 +91,12 @@ final class GenerateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    for (String source : Arrays.asList(from, decode)) {
-      if (source != null
-          && output != null
-          && Files.exists(output)
-          && Files.exists(Path.of(source))
-          && Files.isSameFile(output, Path.of(source))) {
-        throw new IllegalArgumentException(
-            output + " is an input, and writing it would destroy it; choose another name");
-      }
-    }
+    Outputs.claim(
+        output,
+        Stream.of(from, decode)
+            .filter(Objects::nonNull)
+            .map(Path::of)
+            .collect(Collectors.toCollection(ArrayList::new)));
     AtomicFile file = output == null ? null : new AtomicFile(output);
     AtomicFile.Content content =
         family.equals("hitting-set") ? hittingSet() : graph(commonFamily());

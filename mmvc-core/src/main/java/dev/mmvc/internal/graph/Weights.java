@@ -78,6 +78,11 @@ public final class Weights {
     return unit;
   }
 
+  /** Whether all weights are equal and above 0, so that they count for nothing. */
+  public boolean areEven() {
+    return !isRounded() && Arrays.stream(units).allMatch(count -> count == 1);
+  }
+
   public boolean isRounded() {
     return originals != null;
   }

@@ -14,7 +14,6 @@ import dev.mmvc.internal.problem.ShareBound;
 import dev.mmvc.internal.reduce.Reduction;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
@@ -66,7 +65,7 @@ public record Parameters(
 
     EliminationOrder order =
         OrderSearch.find(kernel, new SplittableRandom(seed), Budget.until(share.apply(4).stop()));
-    boolean weighted = Arrays.stream(problem.weight).anyMatch(weight -> weight != 1);
+    boolean weighted = !graph.weights().areEven();
     MinimumCover vc = MinimumCover.bySize(problem.graph, share.apply(weighted ? 3 : 2));
     Problem inner =
         problem.induced(IntStream.range(0, problem.size()).filter(v -> vc.cover()[v]).toArray());

@@ -8,10 +8,10 @@ import dev.mmvc.internal.problem.Incumbent;
 import dev.mmvc.internal.problem.Problem;
 import dev.mmvc.internal.problem.Resources;
 import dev.mmvc.internal.problem.ShareBound;
+import dev.mmvc.internal.util.Names;
 import dev.mmvc.internal.util.Workers;
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,11 +41,9 @@ public final class Run {
   private long nextDelivery;
 
   public Run(StoredGraph graph, boolean minimum, Settings settings) {
-    if (settings.refusesWeights()
-        && (graph.weights().isRounded()
-            || Arrays.stream(graph.weights().units()).anyMatch(units -> units != 1))) {
+    if (settings.refusesWeights() && !graph.weights().areEven()) {
       throw new UnsuitableGraphException(
-          settings.algorithmName()
+          Names.of(settings.algorithm())
               + " is for unweighted graphs, and this one has weights; use auto, fpt-exact or"
               + " fpt-approx");
     }

@@ -6,7 +6,6 @@ import dev.mmvc.Progress;
 import dev.mmvc.Solution;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -35,11 +34,6 @@ public record Settings(
     return algorithm == Algorithm.FPT_OPT
         || algorithm == Algorithm.POLY_APPROX
         || algorithm == Algorithm.EXP_APPROX;
-  }
-
-  /** As the command line spells it. */
-  public String algorithmName() {
-    return algorithm.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   /** Whether no algorithm, ratio or target is asked for. */

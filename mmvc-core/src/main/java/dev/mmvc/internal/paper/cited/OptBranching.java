@@ -30,8 +30,8 @@ import java.util.List;
  * rules, which saves 0.051. Otherwise taking b makes a a leaf, and taking a leaves b with degree 2
  * between larger degrees, which saves 0.03 + 0.04.
  */
-final class OptBranching {
-  static final double BASE = Math.cbrt(4);
+public final class OptBranching {
+  public static final double BASE = Math.cbrt(4);
 
   private final Remainder left;
   private long leaves;

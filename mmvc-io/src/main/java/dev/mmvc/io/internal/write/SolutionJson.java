@@ -7,6 +7,7 @@ import dev.mmvc.Graph;
 import dev.mmvc.Solution;
 import dev.mmvc.internal.graph.StoredGraph;
 import dev.mmvc.internal.run.Answer;
+import dev.mmvc.internal.util.Names;
 import dev.mmvc.io.internal.Faults;
 import dev.mmvc.io.internal.Quoting;
 import java.io.IOException;
@@ -15,7 +16,6 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -146,6 +146,6 @@ public final class SolutionJson {
 
   /** A constant as the command line spells it. */
   public static String name(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Names.of(constant);
   }
 }
