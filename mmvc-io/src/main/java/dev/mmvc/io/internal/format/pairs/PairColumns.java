@@ -9,6 +9,7 @@ import dev.mmvc.io.internal.rows.Columns;
 import dev.mmvc.io.internal.rows.Row;
 import dev.mmvc.io.internal.rows.Table;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -117,9 +118,13 @@ record PairColumns(Columns columns, List<Integer> ends, List<Integer> families, 
     if (row.countsUp() && row.cell(0).equals("0") && !columns.isNumeric(0)) return true;
     return columns.used().stream()
         .anyMatch(
-            column ->
-                !Values.fits(columns.name(column))
-                    && columns.values(column).stream().allMatch(Values::fits));
+            column -> !Values.fits(columns.name(column)) && holdsValues(columns.values(column)));
+  }
+
+  /** A few bad cells among fractions are faults to report, and no sign of labels. */
+  private static boolean holdsValues(Collection<String> cells) {
+    return cells.stream().allMatch(Values::fits)
+        || 2 * cells.stream().filter(Values::isFraction).count() >= cells.size();
   }
 
   /** Of the names that pair up, those that tell the most items apart. */
@@ -187,7 +192,7 @@ record PairColumns(Columns columns, List<Integer> ends, List<Integer> families, 
               + " names the items, and is no value; the table has "
               + columns.describe());
     }
-    List<Integer> numeric =
+    List<Integer> others =
         IntStream.range(0, columns.width())
             .boxed()
             .filter(
@@ -195,9 +200,19 @@ record PairColumns(Columns columns, List<Integer> ends, List<Integer> families, 
                     !ends.contains(column)
                         && !families.contains(column)
                         && !isIndex(columns, column))
-            .filter(column -> columns.values(column).stream().allMatch(Values::fits))
             .filter(column -> !columns.name(column).isEmpty() || columns.used().contains(column))
             .toList();
+    List<Integer> numeric =
+        others.stream()
+            .filter(column -> columns.values(column).stream().allMatch(Values::fits))
+            .toList();
+    // Reading the only column of values names the line of its bad cell.
+    if (numeric.isEmpty()) {
+      numeric =
+          others.stream()
+              .filter(column -> columns.values(column).stream().anyMatch(Values::fits))
+              .toList();
+    }
     if (numeric.size() == 1) return numeric.get(0);
     throw Faults.broken(
         columns.file,

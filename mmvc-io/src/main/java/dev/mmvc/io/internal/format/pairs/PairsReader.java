@@ -4,6 +4,7 @@ import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.internal.Condition;
 import dev.mmvc.io.internal.Draft;
 import dev.mmvc.io.internal.Faults;
+import dev.mmvc.io.internal.LookAlikes;
 import dev.mmvc.io.internal.Markers;
 import dev.mmvc.io.internal.rows.Columns;
 import dev.mmvc.io.internal.rows.Row;
@@ -74,6 +75,7 @@ public final class PairsReader {
           0,
           "the file has no data, only a header; --vertices adds items that are in no pair");
     }
+    if (!draft.hasFamilies) LookAlikes.warn(draft);
     draft.notes.put("ends", layout.ends().stream().map(columns::title).toList());
     links.finish(Arrays.stream(tested).mapToObj(columns::title).toList());
     if (conditions.isEmpty()) {
