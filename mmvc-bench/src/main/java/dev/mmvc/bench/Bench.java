@@ -17,6 +17,8 @@ import picocli.CommandLine.Option;
       Plot.class,
       Reading.class,
       Scale.class,
+      Parts.class,
+      Certificates.class,
       GreedyRules.class,
       MinimumCovers.class
     })

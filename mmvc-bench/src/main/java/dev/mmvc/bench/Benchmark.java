@@ -9,6 +9,8 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.SplittableRandom;
@@ -103,5 +105,16 @@ abstract class Benchmark implements Callable<Integer> {
                 .ints(edges.size(), 1, 201)
                 .mapToObj(BigDecimal::valueOf)
                 .toArray(BigDecimal[]::new)));
+  }
+
+  /** The files that are named, and those in the folders that are. */
+  static List<Path> filesIn(List<Path> places) throws IOException {
+    List<Path> files = new ArrayList<>();
+    for (Path place : places) {
+      try (Stream<Path> entries = Files.walk(place.toAbsolutePath(), 1)) {
+        entries.filter(Files::isRegularFile).sorted().forEach(files::add);
+      }
+    }
+    return files;
   }
 }

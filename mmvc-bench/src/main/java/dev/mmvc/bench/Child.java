@@ -20,8 +20,14 @@ import java.util.regex.Pattern;
 record Child(JsonNode answer, double seconds, long peakBytes) {
   static Child mmvc(Path scratch, String javaOptions, Object... words)
       throws IOException, InterruptedException {
+    return command("solve", scratch, javaOptions, words);
+  }
+
+  static Child command(String name, Path scratch, String javaOptions, Object... words)
+      throws IOException, InterruptedException {
     List<String> command =
-        new ArrayList<>(List.of(System.getProperty("mmvc.launcher"), "solve", "--json", "--quiet"));
+        new ArrayList<>(List.of(System.getProperty("mmvc.launcher"), name, "--json"));
+    if (!name.equals("verify")) command.add("--quiet");
     for (Object word : words) command.add(word.toString());
     ProcessBuilder builder = new ProcessBuilder(command);
     builder.environment().put("MMVC_JAVA_OPTS", javaOptions);
@@ -30,12 +36,19 @@ record Child(JsonNode answer, double seconds, long peakBytes) {
 
   static Child java(Path scratch, Class<?> main, Object... words)
       throws IOException, InterruptedException {
+    return javaOn("", scratch, main, words);
+  }
+
+  /** Puts other jars before our own on the class path. */
+  static Child javaOn(String jars, Path scratch, Class<?> main, Object... words)
+      throws IOException, InterruptedException {
     List<String> command =
         new ArrayList<>(
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-cp",
-                System.getProperty("java.class.path"),
+                (jars.isEmpty() ? "" : jars + File.pathSeparator)
+                    + System.getProperty("java.class.path"),
                 main.getName()));
     for (Object word : words) command.add(word.toString());
     return run(new ProcessBuilder(command), scratch);
@@ -76,12 +89,17 @@ record Child(JsonNode answer, double seconds, long peakBytes) {
     return answer.path("independentSet").path(name).asText("–");
   }
 
+  /** Of the side that is minimised, as is the bound. */
   double weight() {
-    return answer.at("/independentSet/weight").asDouble(Double.POSITIVE_INFINITY);
+    return minimised().path("weight").asDouble(Double.POSITIVE_INFINITY);
   }
 
   double bound() {
-    return answer.at("/independentSet/lowerBound").asDouble(0);
+    return minimised().path("lowerBound").asDouble(0);
+  }
+
+  private JsonNode minimised() {
+    return answer.path(answer.path("cover").has("lowerBound") ? "cover" : "independentSet");
   }
 
   /** From the first byte read to the answer. */

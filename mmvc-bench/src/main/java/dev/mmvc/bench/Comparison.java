@@ -3,13 +3,11 @@ package dev.mmvc.bench;
 import dev.mmvc.internal.graph.StoredGraph;
 import dev.mmvc.internal.graph.families.Families;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -30,7 +28,7 @@ final class Comparison extends Benchmark {
 
   @Override
   void run(Path scratch) throws IOException, InterruptedException {
-    List<Path> files = folders.isEmpty() ? generate(scratch) : list();
+    List<Path> files = folders.isEmpty() ? generate(scratch) : filesIn(folders);
     header(
         "graph",
         "vertices",
@@ -110,16 +108,6 @@ final class Comparison extends Benchmark {
 
   private static String ahead(boolean ours, String measure) {
     return ours ? "mmvc: " + measure : "**CP-SAT: " + measure + "**";
-  }
-
-  private List<Path> list() throws IOException {
-    List<Path> files = new ArrayList<>();
-    for (Path folder : folders) {
-      try (Stream<Path> entries = Files.list(folder)) {
-        entries.filter(Files::isRegularFile).sorted().forEach(files::add);
-      }
-    }
-    return files;
   }
 
   private static List<Path> generate(Path scratch) throws IOException {

@@ -1,12 +1,15 @@
 package dev.mmvc.bench;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -18,12 +21,20 @@ final class Plot extends Benchmark {
   private static final int WIDTH = 300;
   private static final String OURS = "#0072b2";
   private static final String PEERS = "#d55e00";
+  private static final String EARLIER = "#999999";
+  private static final int SEEDS = 3;
 
   @Parameters(paramLabel = "GRAPH", arity = "1..*", description = "Graph files.")
   List<Path> files = new ArrayList<>();
 
   @Option(names = "-o", required = true, paramLabel = "FILE.svg", description = "The picture.")
   Path output = Path.of("");
+
+  @Option(
+      names = "--release",
+      paramLabel = "FOLDER",
+      description = "The lib folder of an earlier release's archive, to draw beside this one.")
+  @Nullable Path release;
 
   private final StringBuilder svg = new StringBuilder();
   private double low;
@@ -37,15 +48,16 @@ final class Plot extends Benchmark {
         WIDTH * files.size());
     draw("<rect width='100%%' height='100%%' fill='white'/>");
     draw(
-        "<text x='55' y='280'><tspan fill='%s'>mmvc</tspan>, <tspan fill='%s'>CP-SAT</tspan>;"
-            + " solid: set, dashed: bound</text>",
-        OURS, PEERS);
+        "<text x='55' y='280'><tspan fill='%s'>mmvc</tspan>, <tspan fill='%s'>%s</tspan><tspan"
+            + " fill='%s'>CP-SAT</tspan>; solid: set, dashed: bound</text>",
+        OURS, EARLIER, release == null ? "" : "the earlier release, ", PEERS);
     for (int i = 0; i < files.size(); i++) {
       Path file = files.get(i);
       draw("<g transform='translate(%d 25)'>", WIDTH * i + 55);
       draw("<text y='-8'>%s</text>", file.getFileName().toString().replaceAll("\\..*|[<&]", ""));
       panel(
-          Child.java(scratch, Timeline.class, file, SECONDS).answer().path("timeline"),
+          timelines("", file, scratch),
+          release == null ? List.of() : timelines(release + File.separator + "*", file, scratch),
           Child.java(scratch, TextbookCpSat.class, file, SECONDS, "timeline")
               .answer()
               .path("timeline"));
@@ -55,13 +67,27 @@ final class Plot extends Benchmark {
     Files.writeString(output, svg);
   }
 
-  private void panel(JsonNode ours, JsonNode peers) {
-    double best = last(ours.path("set"));
+  private static List<JsonNode> timelines(String jars, Path file, Path scratch)
+      throws IOException, InterruptedException {
+    List<JsonNode> runs = new ArrayList<>();
+    for (int seed = 1; seed <= SEEDS; seed++) {
+      runs.add(
+          Child.javaOn(jars, scratch, Timeline.class, file, SECONDS, seed)
+              .answer()
+              .path("timeline"));
+    }
+    return runs;
+  }
+
+  private void panel(List<JsonNode> ours, List<JsonNode> earlier, JsonNode peers) {
+    double best = ours.stream().mapToDouble(run -> last(run.path("set"))).min().orElseThrow();
+    // CP-SAT may end far outside the picture, which must still tell the releases apart.
     double margin =
         1.3
-            * Math.max(
-                0.01 * best,
-                Math.max(last(peers.path("set")) - best, best - last(peers.path("bound"))));
+            * Stream.concat(ours.stream(), earlier.stream())
+                .mapToDouble(
+                    run -> Math.max(last(run.path("set")) - best, best - last(run.path("bound"))))
+                .reduce(0.01 * best, Math::max);
     low = Math.max(0, best - margin);
     high = best + margin;
     draw("<rect width='230' height='210' fill='none' stroke='#888'/>");
@@ -71,12 +97,19 @@ final class Plot extends Benchmark {
     for (int second = 0; second <= SECONDS; second += SECONDS / 2) {
       draw("<text x='%d' y='226' text-anchor='middle'>%d s</text>", 230 * second / SECONDS, second);
     }
-    draw("<svg width='230' height='210' fill='none' stroke-width='2'>");
+    draw("<svg width='230' height='210' fill='none' stroke-width='1.5'>");
     for (String curve : List.of("set", "bound")) {
       steps(peers, curve, PEERS);
-      steps(ours, curve, OURS);
+      for (JsonNode run : earlier) steps(run, curve, EARLIER);
+      for (JsonNode run : ours) steps(run, curve, OURS);
     }
     draw("</svg>");
+    JsonNode sets = peers.path("set");
+    if (sets.isEmpty() || last(sets) > high) {
+      draw(
+          "<text x='226' y='14' text-anchor='end' fill='%s'>%s</text>",
+          PEERS, sets.isEmpty() ? "no set" : "↑ " + decimal(last(sets), 0));
+    }
   }
 
   private void steps(JsonNode timeline, String curve, String colour) {

@@ -22,12 +22,13 @@ public final class Timeline {
 
   Timeline() {}
 
-  /** Takes a file and the seconds, and prints the timeline of mmvc. */
+  /** Takes a file, the seconds and a seed, and prints the timeline of mmvc. */
   public static void main(String[] args) throws IOException {
     Timeline timeline = new Timeline();
     Graph graph = GraphFiles.read(Path.of(args[0]));
     double total = graph.totalWeight().doubleValue();
     Solver.builder()
+        .seed(Long.parseLong(args[2]))
         .timeLimit(
             Duration.ofSeconds(Long.parseLong(args[1]))
                 .minusNanos(System.nanoTime() - timeline.start))

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.mmvc.internal.graph.Adjacency;
 import java.io.IOException;
 import java.util.BitSet;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class TablesTest {
@@ -28,6 +29,18 @@ class TablesTest {
     assertThat(Comparison.verdict(run("8", 8, 2), run("8", 8, 1))).isEqualTo("**CP-SAT: time**");
     assertThat(Comparison.verdict(run("8", 8, 0.01), run("8", 8, 0.09))).isEqualTo("tie");
     assertThat(Comparison.verdict(run("8", 4, 10), run("null", 5, 10))).isEqualTo("mmvc: set");
+  }
+
+  @Test
+  void onlyLossesBeyondTheSpreadOfSeedsCount() throws IOException {
+    List<Child> open = List.of(run("100", 90, 5), run("102", 80, 5));
+    assertThat(Loss.of(open, List.of(run("110", 70, 5), run("102", 80, 5))).size()).isZero();
+    assertThat(Loss.of(open, List.of(run("153", 60, 5), run("204", 50, 5))))
+        .isEqualTo(new Loss(false, 0.5, 0.25, 1));
+    List<Child> proved = List.of(run("8", 8, 1), run("8", 8, 2));
+    assertThat(Loss.of(proved, List.of(run("8", 6, 5)))).isEqualTo(new Loss(true, 0, 0.25, 1));
+    assertThat(Loss.of(proved, List.of(run("8", 6, 5), run("8", 8, 4))).time()).isEqualTo(2);
+    assertThat(Loss.of(proved, List.of(run("8", 8, 2.2))).size()).isZero();
   }
 
   @Test

@@ -92,7 +92,9 @@ public final class Reduction implements Kernel {
 
   private static void apply(List<Rule> rules, Workspace work, int v) {
     for (int i = 0; i < rules.size() && work.isAlive(v) && !work.isInfeasible(); i++) {
+      long before = work.rolesDropped();
       rules.get(i).apply(work, v);
+      Switches.count(rules.get(i), work.rolesDropped() - before);
     }
   }
 

@@ -14,6 +14,7 @@ import dev.mmvc.internal.problem.Kernel;
 import dev.mmvc.internal.problem.Problem;
 import dev.mmvc.internal.problem.Resources;
 import dev.mmvc.internal.problem.ShareBound;
+import dev.mmvc.internal.problem.Switches;
 import dev.mmvc.internal.reduce.Reduction;
 import dev.mmvc.internal.reduce.Renumbering;
 import dev.mmvc.internal.run.schedule.Scheduler;
@@ -249,6 +250,7 @@ public final class Portfolio implements Strategy {
       if (abandoned) statistics.put("abandonedComponents", open);
     }
     statistics.put("stages", stages.describe());
+    if (Switches.IN_USE) statistics.put("uses", Switches.uses());
     return statistics;
   }
 }

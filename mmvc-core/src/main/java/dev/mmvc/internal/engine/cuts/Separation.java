@@ -30,6 +30,7 @@ final class Separation {
     budget.spend(60L * node.cuts.length);
     List<Cut> found = new ArrayList<>();
     for (Separator separator : separators) {
+      int before = found.size();
       separator.separate(
           support,
           cut -> {
@@ -37,6 +38,7 @@ final class Separation {
             if (known.add(cut.signature()) == count) found.add(cut);
           },
           budget.part(Math.max(LEAST_WORK, relaxationWork / 3)));
+      Switches.count(separator, found.size() - before);
     }
     node.add(found);
   }

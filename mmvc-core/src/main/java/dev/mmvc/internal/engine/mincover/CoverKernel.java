@@ -3,8 +3,10 @@ package dev.mmvc.internal.engine.mincover;
 import dev.mmvc.internal.problem.Budget;
 import dev.mmvc.internal.problem.Kernel;
 import dev.mmvc.internal.problem.Problem;
+import dev.mmvc.internal.problem.Switches;
 import dev.mmvc.internal.util.Marks;
 import java.util.Arrays;
+import java.util.List;
 
 /** What the vertex cover reductions leave of a packing problem. */
 public final class CoverKernel implements Kernel {
@@ -28,17 +30,25 @@ public final class CoverKernel implements Kernel {
     FoldingGraph graph = new FoldingGraph(packing, budget);
     Marks marks = new Marks(graph.size());
     Unconfined unconfined = new Unconfined(graph);
-    CoverRule[] rules = CoverRule.values();
+    List<CoverRule> rules = Switches.filter(List.of(CoverRule.values()));
     for (int v = 0; v < graph.size(); v++) CoverRule.WORTHLESS.apply(graph, v, marks);
     while (!budget.isOver()) {
       while (!graph.changed.isEmpty() && !budget.spend(10)) {
         int v = graph.changed.poll();
-        for (int i = 0; i < rules.length && graph.isAlive(v); i++) rules[i].apply(graph, v, marks);
+        for (int i = 0; i < rules.size() && graph.isAlive(v); i++) {
+          rules.get(i).apply(graph, v, marks);
+          if (!graph.isAlive(v)) Switches.count(rules.get(i), 1);
+        }
       }
-      for (int v = 0; v < graph.size() && !budget.isOver(); v++) {
-        if (graph.isAlive(v) && unconfined.test(v)) graph.drop(v);
+      for (int v = 0; v < graph.size() && !budget.isOver() && Switches.isOn("Unconfined"); v++) {
+        if (!graph.isAlive(v) || !unconfined.test(v)) continue;
+        graph.drop(v);
+        Switches.count(unconfined, 1);
       }
-      if (graph.changed.isEmpty() && cutoff != Problem.NONE && !budget.isOver()) {
+      if (graph.changed.isEmpty()
+          && cutoff != Problem.NONE
+          && !budget.isOver()
+          && Switches.isOn("high-degree")) {
         dropHighDegrees(graph, cutoff);
       }
       if (!graph.changed.isEmpty() || budget.isOver()) continue;
@@ -53,7 +63,9 @@ public final class CoverKernel implements Kernel {
     for (int v = 0; v < graph.size(); v++) {
       if (!graph.isAlive(v)) continue;
       long mostGain = graph.secured() + graph.aliveGain() - CoverRule.neighbourGain(graph, v);
-      if (-mostGain >= cutoff) graph.drop(v);
+      if (-mostGain < cutoff) continue;
+      graph.drop(v);
+      Switches.count("high-degree", 1);
     }
   }
 
@@ -62,9 +74,10 @@ public final class CoverKernel implements Kernel {
     int[] vertices = graph.aliveVertices();
     HalfIntegralLp relaxation = new HalfIntegralLp(graph.snapshot(vertices), budget);
     long bound = relaxation.coverBound();
-    for (int i = 0; i < vertices.length; i++) {
+    for (int i = 0; i < vertices.length && Switches.isOn("crowns"); i++) {
       if (!relaxation.isLeftOut(i)) continue;
       graph.take(vertices[i]);
+      Switches.count("crowns", 1);
       bound = -1;
     }
     return bound;
