@@ -10,6 +10,8 @@ import dev.mmvc.Side;
 import dev.mmvc.Verification;
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.GraphFiles;
+import dev.mmvc.io.InvalidProofException;
+import dev.mmvc.io.ProofFiles;
 import dev.mmvc.io.SolutionFiles;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -28,20 +30,21 @@ class ReleaseTest {
   private static final Path RELEASE = Path.of("src/test/resources/released/0.1.0");
 
   private static final Path SECOND = RELEASE.resolveSibling("0.2.0");
+  private static final Path THIRD = RELEASE.resolveSibling("0.3.0");
 
   static List<String> options() throws IOException {
-    return ofBothReleases("options.txt");
+    return ofAllReleases("options.txt");
   }
 
   /** The exit code, the words, and each JSON field with its type. */
   static List<String> calls() throws IOException {
-    return ofBothReleases("calls.txt");
+    return ofAllReleases("calls.txt");
   }
 
   /** An at sign stands for the release's folder. */
-  private static List<String> ofBothReleases(String name) throws IOException {
+  private static List<String> ofAllReleases(String name) throws IOException {
     List<String> lines = new ArrayList<>();
-    for (Path release : List.of(RELEASE, SECOND)) {
+    for (Path release : List.of(RELEASE, SECOND, THIRD)) {
       Files.readAllLines(release.resolve(name))
           .forEach(line -> lines.add(line.replace("@", release + "/")));
     }
@@ -106,6 +109,16 @@ class ReleaseTest {
     List<String> cover = SolutionFiles.read(SECOND.resolve("labels-plan.csv"), graph, Side.COVER);
     assertThat(cover).hasSize(4);
     assertThat(Verification.of(graph, Side.COVER, cover).isValid()).isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"solve.vipr", "min-cover.vipr.gz"})
+  void storedCertificatesStillProveTheirOptimum(String stored)
+      throws IOException, InvalidProofException {
+    assertThat(
+            ProofFiles.check(THIRD.resolve(stored), GraphFiles.read(RELEASE.resolve("petersen.gr")))
+                .isOptimal())
+        .isTrue();
   }
 
   @Test
