@@ -35,6 +35,9 @@ public final class TreeDp implements Engine {
   /** What a join needs in buffers for each entry of its result. */
   private static final int BYTES_PER_JOINED_ENTRY = 400;
 
+  /** All rounds together take about this much work for each entry that the order predicts. */
+  private static final double WORK_PER_ENTRY = 200;
+
   private static final int STAGES = 8;
   private static final int SWEEPS = 4;
 
@@ -58,6 +61,9 @@ public final class TreeDp implements Engine {
   private int stage;
   private int unfinishedBefore;
   private double boundBefore = Double.NaN;
+  private double expectedWork = Double.NaN;
+  private long work;
+  private volatile double progress = Double.NaN;
   private volatile double nextBound = Double.NEGATIVE_INFINITY;
   private volatile double ownBound = Double.NEGATIVE_INFINITY;
 
@@ -88,6 +94,8 @@ public final class TreeDp implements Engine {
                     .tooWide()
                 == 0;
     TreeDp engine = new TreeDp(task.incumbent(), task.resources().tableMemory(), seed);
+    // Where the tables should lead, they keep their share until they have a bound to be judged by.
+    boolean favoured = narrow && task.meanDegree() <= 5;
     // Hubs and cliques of high degree make large tables.
     double appeal =
         (narrow ? 8 : task.hasHubs() ? 2 : 5)
@@ -95,7 +103,9 @@ public final class TreeDp implements Engine {
     return List.of(
         new Bid("tree-dp", appeal, 1, member -> engine)
             .withWarmUp(WARM_UP)
+            .withYouth(() -> favoured && engine.ownBound == Double.NEGATIVE_INFINITY)
             .withBound(() -> engine.ownBound)
+            .withProgress(() -> engine.progress)
             .withPromise(() -> engine.nextBound - (double) task.incumbent().bound()));
   }
 
@@ -105,6 +115,9 @@ public final class TreeDp implements Engine {
       if (problem.volume() / 2 * BYTES_PER_EDGE > memory) return false;
       EliminationOrder order = OrderSearch.find(problem.graph, random, budget);
       widths = order.widths();
+      if (order.largestTable() * BYTES_PER_JOINED_ENTRY <= memory) {
+        expectedWork = WORK_PER_ENTRY * order.cost();
+      }
       pool = CliqueTables.of(problem, order, budget);
       contraction = new Contraction(pool);
       if (budget.mustStop()) return false;
@@ -122,6 +135,9 @@ public final class TreeDp implements Engine {
       if (pool.isPriced()) ownBound = Math.max(ownBound, (double) pool.bound());
       useful &= !pool.isSolved() && !pool.isExhausted();
     } while (useful && !budget.isOver());
+    work += budget.spent();
+    // The bound may lag until the last round ends the proof, so it cannot tell how near that is.
+    progress = work > 4 * expectedWork ? Double.NaN : Math.min(0.9, work / expectedWork);
     return useful;
   }
 

@@ -145,10 +145,17 @@ final class Job {
 
   /** From 0 to 1: how likely a prover is to end in a proof in this much more time. */
   double finishing(double gap, double left) {
-    double done = bid.progress.getAsDouble();
-    if (Double.isNaN(done)) return Math.pow(Math.min(1, prospect(left) / gap), 2);
+    double byTrend = Math.pow(Math.min(1, prospect(left) / gap), 2);
+    if (Double.isNaN(bid.progress.getAsDouble())) return byTrend;
     // Such estimates are too gloomy by orders of magnitude while the search is young.
-    return Math.min(1, Math.pow(left * done / Math.max(1, time * (1 - done)), 0.3));
+    double byProgress = Math.min(1, Math.pow(left / timeToFinish(), 0.3));
+    return Double.isNaN(bid.bound.getAsDouble()) ? byProgress : Math.max(byTrend, byProgress);
+  }
+
+  /** By the share of its search that is done; NaN if it cannot tell. */
+  double timeToFinish() {
+    double done = bid.progress.getAsDouble();
+    return Math.max(1, time * (1 - done)) / done;
   }
 
   /** The same for as long again as it has run. */

@@ -26,9 +26,16 @@ final class Lanes {
   private static final double YIELDED = 0.6;
 
   /**
+   * The merit of a prover that has counted its work and has time for it, beside 1 for a good trend.
+   */
+  private static final double SURE = 4;
+
+  /**
    * The set still improves until the searches have had this many times their time to its last gain.
    */
   private static final double PATIENCE = 3;
+
+  private static final double PATIENCE_BESIDE_A_PROOF = 1;
 
   private double searchTime;
   private double timeOfLastGain;
@@ -51,11 +58,17 @@ final class Lanes {
         Math.min(WORTHWHILE_OF_GAP * gap, WORTHWHILE_RISE * Math.max(1, Math.abs(bound)));
     double worth = Math.min(1, boundGain / worthwhile);
     double rising = Math.sqrt(worth);
+    double finishes = 0;
     double finishesSoon = 0;
     for (Job job : provers) {
       double finishing = job.finishing(gap, left);
-      job.claim(lead(job, boundGain, gap, left) * rising + finishing, left);
+      job.claim(
+          job.timeToFinish() < left / 4
+              ? SURE
+              : lead(job, boundGain, gap, left) * rising + finishing,
+          left);
       worth = Math.max(worth, job.bid.isYoung.getAsBoolean() ? 1 : finishing);
+      finishes = Math.max(finishes, finishing);
       finishesSoon = Math.max(finishesSoon, job.finishingSoon(gap, left));
     }
     for (Job job : searches) {
@@ -65,7 +78,8 @@ final class Lanes {
     double improving = (MOST - (MOST - EVEN) * worth) * (1 - YIELDED * finishesSoon * finishesSoon);
     double stalled = LEAST + (EVEN - LEAST) * (1 - worth);
     boolean promised = searches.stream().anyMatch(job -> promisesGain(job, gap));
-    double hope = promised ? 1 : Math.min(1, (PATIENCE * timeOfLastGain + 2e7) / searchTime);
+    double patience = PATIENCE + (PATIENCE_BESIDE_A_PROOF - PATIENCE) * finishes;
+    double hope = promised ? 1 : Math.min(1, (patience * timeOfLastGain + 2e7) / searchTime);
     double share = stalled + (improving - stalled) * hope;
     scale(searches, share);
     scale(provers, 1 - share);

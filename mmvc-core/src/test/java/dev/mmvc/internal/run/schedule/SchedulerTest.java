@@ -69,6 +69,13 @@ class SchedulerTest {
   }
 
   @Test
+  void aProverThatHasTimeToFinishOutbidsABoundThatIsAhead() {
+    Bid counted = bid("counted").withBound(() -> 0).withProgress(() -> 0.99);
+    assertThat(shareOf("counted", Map.of("rising", 5000.0), bid("rising"), counted))
+        .isGreaterThan(0.7);
+  }
+
+  @Test
   void aSetThatStillImprovesHasHalfOfTheTimeWhateverTheBoundGains() {
     Bid improving = search("search").withPromise(() -> 2);
     assertThat(shareOf("search", Map.of("prover", 5000.0), improving, bid("prover")))
