@@ -22,9 +22,6 @@ public final class Bid {
   /** Whether it only seeks better sets, and so runs in the answer's lane. */
   public boolean isSearch;
 
-  /** Nanoseconds below which a turn is of no use. */
-  public double leastTurn;
-
   /** Nanoseconds for each vertex and arc, after which its results begin to tell. */
   public double warmUp = 200;
 
@@ -52,11 +49,6 @@ public final class Bid {
     Bid bid = new Bid(name, appeal, size, members);
     bid.isSearch = true;
     return bid;
-  }
-
-  public Bid withLeastTurn(double nanoseconds) {
-    leastTurn = nanoseconds;
-    return this;
   }
 
   public Bid withWarmUp(double nanoseconds) {

@@ -51,8 +51,7 @@ final class Engines {
               NeighbourhoodSearch::bids,
               DenseSearch::bids,
               TreeDp::bids,
-              BranchAndCut::bids,
-              ExternalSolvers::bids);
+              BranchAndCut::bids);
       case LOCAL_SEARCH ->
           List.of(
               CoreSearch::bids,

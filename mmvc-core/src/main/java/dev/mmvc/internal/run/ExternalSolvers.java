@@ -12,8 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds CP-SAT on the class path, the first time that it is asked for. */
 public final class ExternalSolvers {
-  /** On larger components CP-SAT needs many minutes to add anything. */
-  private static final long MOST_VOLUME = 600_000;
 
   private static final class Found {
     static final Optional<ExternalSolver> SOLVER =
@@ -31,15 +29,10 @@ public final class ExternalSolvers {
         : Found.SOLVER.get().obstacle();
   }
 
-  /** It must load, cannot pause, and seldom beats branch and cut, so only long runs get to it. */
   static List<Bid> bids(Task task) {
-    long volume = task.problem().volume();
-    if (!task.alone() && volume > MOST_VOLUME) return List.of();
-    int threads = task.alone() ? task.threads() : 1;
     long seed = task.resources().seed();
     return List.of(
-        new Bid("cp-sat", 1, 1, member -> engine(task.incumbent(), threads, seed))
-            .withLeastTurn(task.alone() ? 0 : 3e9 + 5e4 * (double) volume));
+        new Bid("cp-sat", 1, 1, member -> engine(task.incumbent(), task.threads(), seed)));
   }
 
   private static Engine engine(Incumbent incumbent, int threads, long seed) {

@@ -39,12 +39,12 @@ final class Contest {
     reweigh();
   }
 
-  /** Returns null if every job is busy, or would have to wait for its turn to be earned. */
+  /** Returns null if every job is busy. */
   Job.@Nullable Member claim() {
     if (incumbent.isClosed()) jobs.clear();
     Job best = null;
     for (Job job : jobs) {
-      if (!job.hasRoom() || (job.isUnearned() && jobs.size() > 1)) continue;
+      if (!job.hasRoom()) continue;
       if (best == null || job.due() < best.due()) best = job;
     }
     if (best == null) return null;
@@ -72,7 +72,7 @@ final class Contest {
     for (Job job : jobs) {
       job.credit += time * job.weight / total;
       // A job that cannot use its share must not hoard it.
-      if (job.bid.leastTurn == 0) job.credit = Math.min(job.credit, 3 * time + MOST_SAVED);
+      job.credit = Math.min(job.credit, 3 * time + MOST_SAVED);
     }
     finished.credit -= charged;
     if (finished.isRetired()) jobs.remove(finished);

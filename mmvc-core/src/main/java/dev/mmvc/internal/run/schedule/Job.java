@@ -74,11 +74,6 @@ final class Job {
     return retired == bid.size;
   }
 
-  /** A turn that cannot pause must have been earned, and grows like the turns before it. */
-  boolean isUnearned() {
-    return bid.leastTurn > 0 && credit < Math.max(bid.leastTurn, 3 * time);
-  }
-
   /**
    * How much more time must pass until it has earned a slice for each of its busy threads, and one
    * more.

@@ -58,12 +58,6 @@ class SchedulerTest {
     assertThat(shareOf("near", Map.of(), far, near)).isGreaterThan(0.9);
   }
 
-  @Test
-  void aTurnThatCannotBeEarnedIsNeverTaken() {
-    Bid slow = bid("slow").withLeastTurn(20e9);
-    assertThat(shareOf("slow", Map.of("other", 10.0), slow, bid("other"))).isZero();
-  }
-
   private Bid search(String name) {
     return Bid.search(name, 1, 1, member -> budget -> true);
   }
