@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -22,7 +23,15 @@ import picocli.CommandLine.Parameters;
     description = "What is lost without each engine, reduction and family of cuts.")
 final class Parts extends Benchmark {
   private static final int SEEDS = 3;
+  private static final int LEAST_GRAPHS = 2;
   private static final Set<String> NO_PARTS = Set.of("reductions", "first-pass");
+
+  /**
+   * These also take the parts of a graph in which no vertex needs a dominator, but are there for
+   * min-cover.
+   */
+  private static final Pattern OF_MINIMUM_COVER =
+      Pattern.compile("[A-Z_]+|Unconfined|high-degree|crowns|clique-search|branch-and-reduce");
 
   @Parameters(
       paramLabel = "FOLDER",
@@ -35,8 +44,8 @@ final class Parts extends Benchmark {
 
   @Option(
       names = "--graphs",
-      description = "For each part: the graphs that use it most. Default: 4.")
-  int graphs = 4;
+      description = "The most that a part is tried on, until one loses. Default: 8.")
+  int graphs = 8;
 
   @Option(
       names = "--only",
@@ -45,7 +54,7 @@ final class Parts extends Benchmark {
       description = "Default: all parts that run.")
   List<String> only = new ArrayList<>();
 
-  @Option(names = "--min-cover", description = "Measure min-cover instead of solve.")
+  @Option(names = "--min-cover", description = "Measure the parts of min-cover instead.")
   boolean minimum;
 
   private final Map<Path, List<Child>> whole = new HashMap<>();
@@ -60,10 +69,13 @@ final class Parts extends Benchmark {
           .forEach(
               (part, use) -> uses.computeIfAbsent(part, unused -> new TreeMap<>()).put(file, use));
     }
-    header(
-        "without", "graphs", "losing", "proofs", "set, %", "bound, %", "time, ×", "needs it most");
+    header("without", "graphs", "proofs", "set, %", "bound, %", "time, ×", "needs it most");
     for (Map.Entry<String, Map<Path, Double>> part : uses.entrySet()) {
-      if (!only.isEmpty() && !only.contains(part.getKey())) continue;
+      boolean wanted =
+          only.isEmpty()
+              ? minimum == OF_MINIMUM_COVER.matcher(part.getKey()).matches()
+              : only.contains(part.getKey());
+      if (!wanted) continue;
       measure(
           part.getKey(),
           part.getValue().entrySet().stream()
@@ -74,16 +86,24 @@ final class Parts extends Benchmark {
     }
   }
 
-  /** An engine's share of the time, and a rule's or family's uses for each vertex. */
+  /**
+   * How much a run has to lose: by an engine's time and gains, by what a rule settles before the
+   * search, and else by the number of uses.
+   */
   private static Map<String, Double> usesIn(Child run) {
     Map<String, Double> uses = new HashMap<>();
     for (JsonNode stage : run.answer().at("/statistics/stages")) {
-      uses.put(
-          stage.path("name").asText(), stage.path("seconds").asDouble() / run.solvingSeconds());
+      double gains =
+          stage.path("betterSolutions").asDouble() + stage.path("betterBounds").asDouble();
+      uses.put(stage.path("name").asText(), stage.path("seconds").asDouble() * Math.log(2 + gains));
     }
-    double vertices = run.answer().at("/graph/vertices").asDouble();
-    for (Map.Entry<String, JsonNode> use : run.answer().at("/statistics/uses").properties()) {
-      uses.put(use.getKey(), use.getValue().asDouble() / vertices);
+    double perVertex = run.solvingSeconds() / run.answer().at("/graph/vertices").asDouble();
+    JsonNode counts = run.answer().at("/statistics/uses");
+    for (Map.Entry<String, JsonNode> use : counts.path("all").properties()) {
+      uses.put(
+          use.getKey(),
+          counts.path("first").path(use.getKey()).asDouble() * perVertex
+              + 1e-9 * use.getValue().asDouble());
     }
     uses.keySet().removeAll(NO_PARTS);
     return uses;
@@ -91,7 +111,10 @@ final class Parts extends Benchmark {
 
   private void measure(String part, List<Path> files) throws IOException, InterruptedException {
     Map<Path, Loss> losses = new TreeMap<>();
+    int tried = 0;
     for (Path file : files) {
+      if (tried >= LEAST_GRAPHS && !losses.isEmpty()) break;
+      tried++;
       Loss loss = lossOn(file, part);
       System.err.println(part + " on " + nameOf(file) + ": " + loss);
       if (loss.size() > 0) losses.put(file, loss);
@@ -101,8 +124,7 @@ final class Parts extends Benchmark {
     double time = most.applyAsDouble(Loss::time);
     row(
         "`" + part + "`",
-        files.size(),
-        losses.size(),
+        tried,
         losses.values().stream().filter(Loss::proof).count(),
         decimal(100 * most.applyAsDouble(Loss::set), 2),
         decimal(100 * most.applyAsDouble(Loss::bound), 2),

@@ -56,6 +56,7 @@ public final class Portfolio implements Strategy {
   private static final ThreadLocal<Scheduler.@Nullable Turn> RUNNING = new ThreadLocal<>();
 
   private volatile @Nullable Split split;
+  private volatile Map<String, Long> firstUses = Map.of();
   private volatile boolean failed;
 
   /** Whether every engine retired with time to spare and a gap still open. */
@@ -133,6 +134,7 @@ public final class Portfolio implements Strategy {
                       ? CoverKernel.of(local, Problem.NONE, budget)
                       : Reduction.of(local, budget));
     }
+    firstUses = Switches.uses();
     if (mustStop()) return;
     boolean[] known = whole.set();
     boolean[] start = known == null ? Greedy.solve(kernel.problem()) : kernel.project(known);
@@ -250,7 +252,7 @@ public final class Portfolio implements Strategy {
       if (abandoned) statistics.put("abandonedComponents", open);
     }
     statistics.put("stages", stages.describe());
-    if (Switches.IN_USE) statistics.put("uses", Switches.uses());
+    if (Switches.IN_USE) statistics.put("uses", Map.of("first", firstUses, "all", Switches.uses()));
     return statistics;
   }
 }
