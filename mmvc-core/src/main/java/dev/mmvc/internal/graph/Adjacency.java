@@ -153,4 +153,12 @@ public final class Adjacency {
     }
     return new Adjacency(newStart, newTarget);
   }
+
+  /** For each arc, the one that points the other way. */
+  public int[] reverseArcs() {
+    int[] reverse = new int[arcs()];
+    int[] next = start.clone();
+    for (int arc = 0; arc < reverse.length; arc++) reverse[arc] = next[target[arc]]++;
+    return reverse;
+  }
 }

@@ -146,11 +146,7 @@ public final class CoverSpace implements SearchSpace {
         return true;
       }
     }
-    if (fewest > MOST_CHOICES && packing != null) {
-      choices.add(best(open));
-      return false;
-    }
-    if (fewest == Integer.MAX_VALUE) {
+    if (fewest == Integer.MAX_VALUE || (fewest > MOST_CHOICES && packing != null)) {
       choices.add(best(open));
       return false;
     }

@@ -35,13 +35,12 @@ final class HalfIntegralLp {
     size = packing.size();
     start = packing.graph.start;
     target = packing.graph.target;
-    reverse = new int[packing.graph.arcs()];
+    reverse = packing.graph.reverseArcs();
     flow = new long[reverse.length];
     spare = new long[2 * size];
     level = new int[2 * size];
     cursor = new int[2 * size];
-    int[] next = start.clone();
-    for (int arc = 0; arc < reverse.length; arc++) reverse[arc] = next[target[arc]]++;
+
     for (int node = 0; node < spare.length; node++) spare[node] = -packing.weight[node % size];
     while (!solved && !budget.spend(20 * packing.volume())) {
       solved = !assignLevels();

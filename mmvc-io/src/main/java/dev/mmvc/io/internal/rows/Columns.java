@@ -140,4 +140,13 @@ public final class Columns {
                         .collect(Collectors.joining(", ", " (", ")")))
         .collect(Collectors.joining(", "));
   }
+
+  /** The two columns that {@code --columns} names. */
+  public List<Integer> findBoth(List<String> given) throws GraphFileException {
+    List<Integer> both = List.of(find(given.get(0)), find(given.get(1)));
+    if (both.get(0).equals(both.get(1))) {
+      throw Faults.broken(file, 0, "--columns names the same column twice");
+    }
+    return both;
+  }
 }

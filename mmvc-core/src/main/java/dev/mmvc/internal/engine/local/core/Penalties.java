@@ -59,9 +59,7 @@ final class Penalties {
     state = new int[3 * rows];
     arcPenalty = new int[core.conflicts.arcs()];
     Arrays.fill(arcPenalty, FIRST_EDGE_PENALTY);
-    reverse = new int[arcPenalty.length];
-    int[] next = arcStart.clone();
-    for (int arc = 0; arc < reverse.length; arc++) reverse[arc] = next[arcTarget[arc]]++;
+    reverse = core.conflicts.reverseArcs();
     for (int c = 0; c < size; c++) {
       score[c] = core.rowsOf.size(c);
       lightens[c] = core.weight[c] < 0;

@@ -52,11 +52,7 @@ record PairColumns(Columns columns, List<Integer> ends, List<Integer> families, 
     PairColumns known = known(table);
     Columns columns = known != null ? known.columns : under(header(table, options), table);
     if (!options.columns().isEmpty()) {
-      List<Integer> ends =
-          List.of(columns.find(options.columns().get(0)), columns.find(options.columns().get(1)));
-      if (ends.get(0).equals(ends.get(1))) {
-        throw Faults.broken(table.file(), 0, "--columns names the same column twice");
-      }
+      List<Integer> ends = columns.findBoth(options.columns());
       return known != null && known.ends.containsAll(ends)
           ? known
           : new PairColumns(columns, ends, List.of(), false);

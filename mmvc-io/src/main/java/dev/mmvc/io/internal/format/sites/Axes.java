@@ -3,7 +3,6 @@ package dev.mmvc.io.internal.format.sites;
 import static java.util.Objects.requireNonNull;
 
 import dev.mmvc.io.GraphFileException;
-import dev.mmvc.io.internal.Faults;
 import dev.mmvc.io.internal.ReadOptions;
 import dev.mmvc.io.internal.rows.ColumnNames;
 import dev.mmvc.io.internal.rows.Columns;
@@ -56,10 +55,7 @@ record Axes(Columns table, List<Integer> columns, boolean geographic) {
             header == null && wanted.stream().anyMatch(name -> !name.matches("\\d+"))
                 ? table.head().stream().findFirst().orElse(null)
                 : header);
-    List<Integer> both = List.of(columns.find(wanted.get(0)), columns.find(wanted.get(1)));
-    if (both.get(0).equals(both.get(1))) {
-      throw Faults.broken(table.file(), 0, "--columns names the same column twice");
-    }
+    List<Integer> both = columns.findBoth(wanted);
     // The header's word counts over the order in which the two were given, unless x and y are in
     // degrees.
     Axes named = header == null ? null : named(table, header);

@@ -97,6 +97,10 @@ final class MatrixReader {
     return entry.equalsIgnoreCase("true") || !Decimals.isZero(entry);
   }
 
+  private static boolean isOne(String entry) {
+    return entry.equals("1") || entry.matches("(?i)1[.,]0*(e\\+00)?|true");
+  }
+
   static boolean recognises(Table table) {
     Layout layout = Layout.of(table.head());
     if (layout == null || layout.body().isEmpty() || layout.size() < 2) return false;
@@ -115,10 +119,7 @@ final class MatrixReader {
     if (header != null && ColumnNames.pairs(header).stream().anyMatch(ColumnNames.Pair::known)) {
       return false;
     }
-    boolean binary =
-        layout
-            .entries()
-            .allMatch(cell -> !isEdge(cell) || cell.matches("(?i)1([.,]0*(e\\+00)?)?|true"));
+    boolean binary = layout.entries().allMatch(cell -> !isEdge(cell) || isOne(cell));
     boolean square = table.isWhole() ? rows == size : size >= Math.max(8, rows);
     boolean symmetric =
         square
@@ -190,7 +191,7 @@ final class MatrixReader {
       if (!isEntry(entry)) throw rows.broken(Faults.quote(entry) + " is not a number");
       if (!isEdge(entry)) continue;
       draft.edge(v, u);
-      if (!entry.matches("(?i)1([.,]0*(e\\+00)?)?|true")) weighted++;
+      if (!isOne(entry)) weighted++;
     }
     return weighted;
   }

@@ -39,13 +39,7 @@ final class EdgeColumns {
   }
 
   List<Integer> find(List<String> given) throws GraphFileException {
-    if (!given.isEmpty()) {
-      List<Integer> chosen = List.of(columns.find(given.get(0)), columns.find(given.get(1)));
-      if (chosen.get(0).equals(chosen.get(1))) {
-        throw Faults.broken(columns.file, 0, "--columns names the same column twice");
-      }
-      return chosen;
-    }
+    if (!given.isEmpty()) return columns.findBoth(given);
     if (columns.header != null && Heading.namedEnds(columns.header).isEmpty()) {
       OtherTables.refuseByHeader(columns, columns.header);
     }
