@@ -9,7 +9,6 @@ const STAGE_NAMES = {
   "branch-and-reduce": "Branch and reduce",
   "annealing": "Simulated annealing",
   "core-search": "Search among the candidates that the relaxation favours",
-  "combination": "Combining good sets",
   "hub-search": "Swapping hubs",
   "neighbourhood-search": "Solving regions exactly",
   "branch-and-cut": "Branch and cut",

@@ -1,9 +1,5 @@
 package dev.mmvc.internal.problem;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.mmvc.internal.util.IntList;
-import dev.mmvc.internal.util.SortKeys;
 import org.jspecify.annotations.Nullable;
 
 /** The best solution and the best lower bound of one problem. Thread-safe. */
@@ -19,8 +15,6 @@ public final class Incumbent {
   private volatile long ceiling = Problem.NONE;
   private volatile long bound;
   private volatile @Nullable Prices prices;
-  private int[] lastOffered = {};
-  private int offers;
   private Listener listener = (oldWeight, newWeight, oldBound, newBound) -> {};
 
   public Incumbent(Problem problem) {
@@ -92,40 +86,10 @@ public final class Incumbent {
       throw new IllegalStateException("an engine offered an invalid solution");
     }
     if (newWeight < bound) throw new IllegalStateException("a solution refutes the bound " + bound);
-    remember(solution);
     long oldWeight = weight;
     set = merged;
     weight = newWeight;
     if (newWeight != oldWeight) listener.changed(oldWeight, newWeight, bound, bound);
-  }
-
-  private void remember(boolean[] solution) {
-    if (offers++ == 0) lastOffered = new int[solution.length];
-    for (int v = 0; v < solution.length; v++) {
-      if (solution[v]) lastOffered[v] = offers;
-    }
-  }
-
-  /**
-   * The union of the best solution and those that were offered last, by whichever engine: as many
-   * of them as make it this many times as large.
-   */
-  public synchronized boolean[] union(double breadth) {
-    boolean[] union = requireNonNull(set).clone();
-    int members = 0;
-    IntList others = new IntList();
-    for (int v = 0; v < union.length; v++) {
-      if (union[v]) {
-        members++;
-      } else if (lastOffered[v] > 0) {
-        others.add(v);
-      }
-    }
-    int[] newestFirst = SortKeys.order(others.size(), i -> offers - lastOffered[others.get(i)]);
-    for (int i = 0; i < Math.min(newestFirst.length, (breadth - 1) * members); i++) {
-      union[others.get(newestFirst[i])] = true;
-    }
-    return union;
   }
 
   /** Offers the set if it is a solution, as a greedy one need not be when vertices are fixed. */

@@ -54,7 +54,6 @@ public final class Reduction implements Kernel {
             List.of(
                 new CostlyCandidate(),
                 new ImpliedNeed(),
-                new Blocker(),
                 new BetterNeighbour(),
                 new ProfitableCandidate())));
   }

@@ -31,7 +31,6 @@ class RulesTest {
     rules.put("pendant tail", PendantTail::new);
     rules.put("false twins", FalseTwins::new);
     rules.put("implied need", size -> new ImpliedNeed());
-    rules.put("blocker", size -> new Blocker());
     rules.put("better neighbour", size -> new BetterNeighbour());
     rules.put("costly candidate", size -> new CostlyCandidate());
     rules.put("profitable candidate", size -> new ProfitableCandidate());

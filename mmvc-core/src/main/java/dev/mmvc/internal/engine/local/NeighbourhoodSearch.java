@@ -18,18 +18,12 @@ import java.util.SplittableRandom;
  * Regions grow while they stay narrow and shrink when they do not. Each thread edits its own copy
  * of the solution, starting from its own part of the graph, and the incumbent keeps the best of
  * each region.
- *
- * <p>As the combination, it may only use vertices of the sets that any engine has offered lately.
- * That keeps far larger regions narrow, and puts together the best of those sets.
  */
 public final class NeighbourhoodSearch implements Engine {
   private static final int WIDTH = 8;
   private static final int TABLE_CAP = 1 << 14;
   private static final int SMALLEST_REGION = 6;
   private static final int LARGEST_REGION = 20_000;
-
-  /** The vertices that the combination may use, for each member of the set. */
-  private static final double BREADTH = 2;
 
   private final Incumbent incumbent;
   private final Problem problem;
@@ -42,7 +36,6 @@ public final class NeighbourhoodSearch implements Engine {
   private double regionSize = 100;
   private int cursor;
   private int looked;
-  private boolean combines;
 
   /** The position, from 0 to 1, says where in the graph this engine starts. */
   public NeighbourhoodSearch(Incumbent incumbent, double position, long seed) {
@@ -55,12 +48,6 @@ public final class NeighbourhoodSearch implements Engine {
     cursor = (int) (position * problem.size());
   }
 
-  static NeighbourhoodSearch combination(Incumbent incumbent, double position, long seed) {
-    NeighbourhoodSearch search = new NeighbourhoodSearch(incumbent, position, seed);
-    search.combines = true;
-    return search;
-  }
-
   public static List<Bid> bids(Task task) {
     // Where all degrees are high, only tiny regions are narrow.
     boolean wide = task.meanDegree() > 12 && !task.hasHubs();
@@ -68,11 +55,6 @@ public final class NeighbourhoodSearch implements Engine {
     double appeal = task.isDense() || wide ? 0.1 : 1.5;
     long seed = task.resources().seed();
     return List.of(
-        Bid.search(
-            "combination",
-            task.isDense() || (wide && !task.isClustered()) ? 0.1 : 1.5,
-            task.threads(),
-            i -> combination(task.incumbent(), (double) i / task.threads(), seed + i)),
         Bid.search(
             "neighbourhood-search",
             appeal,
@@ -88,13 +70,6 @@ public final class NeighbourhoodSearch implements Engine {
       return true;
     }
     current.become(known);
-    if (combines) {
-      boolean[] union = incumbent.union(BREADTH);
-      // Another thread may have replaced the best set since it was read.
-      for (int v = 0; v < union.length; v++) union[v] |= known[v];
-      region.restrictTo(union);
-      budget.spend(30L * union.length);
-    }
     do {
       region.grow(nextSeed(), (int) regionSize, random);
       boolean solved = resolve(budget);

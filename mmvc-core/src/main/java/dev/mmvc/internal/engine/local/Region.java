@@ -7,7 +7,6 @@ import dev.mmvc.internal.problem.Problem;
 import dev.mmvc.internal.util.IntList;
 import dev.mmvc.internal.util.Marks;
 import java.util.SplittableRandom;
-import java.util.function.IntPredicate;
 
 /**
  * A connected region of the graph, and the problem of solving it again with everything else fixed.
@@ -22,25 +21,12 @@ final class Region {
   private final IntList vertices = new IntList();
   private final IntList frontier = new IntList();
   private int freed;
-  private int hubDegree = HUB_DEGREE;
-
-  /** The candidates that may join. */
-  private IntPredicate allowed;
 
   Region(Problem problem) {
-    allowed = problem::isCandidate;
     this.problem = problem;
     graph = problem.graph;
     members = new Marks(problem.size());
     position = new int[problem.size()];
-  }
-
-  /**
-   * From now on only these vertices may join, which must be candidates. So few leave room for hubs.
-   */
-  void restrictTo(boolean[] candidates) {
-    allowed = v -> candidates[v];
-    hubDegree = Integer.MAX_VALUE;
   }
 
   /** The number of vertices that may change. They come first; the border follows. */
@@ -66,7 +52,9 @@ final class Region {
       int pick = head + random.nextInt(Math.min(frontier.size() - head, 64));
       int v = frontier.get(pick);
       frontier.set(pick, frontier.get(head));
-      if (v != seed && graph.degree(v) > hubDegree && random.nextInt(graph.degree(v)) > hubDegree) {
+      if (v != seed
+          && graph.degree(v) > HUB_DEGREE
+          && random.nextInt(graph.degree(v)) > HUB_DEGREE) {
         continue;
       }
       vertices.add(v);
@@ -89,7 +77,7 @@ final class Region {
     EdgeBuffer edges = new EdgeBuffer();
     for (int i = 0; i < freed; i++) {
       int v = vertices.get(i);
-      if (outside.dominators[v] > 0 || !allowed.test(v)) continue;
+      if (outside.dominators[v] > 0 || !problem.isCandidate(v)) continue;
       for (int arc = graph.start[v]; arc < graph.start[v + 1]; arc++) {
         int u = graph.target[arc];
         if (!outside.isUndominated(u)) continue;
@@ -98,7 +86,7 @@ final class Region {
           enter(u, vertices.size());
           vertices.add(u);
         }
-        if (position[u] > i || !allowed.test(u)) edges.add(i, position[u]);
+        if (position[u] > i || !problem.isCandidate(u)) edges.add(i, position[u]);
       }
       budget.spend(20 + 20L * graph.degree(v));
     }
@@ -107,10 +95,7 @@ final class Region {
     for (int i = 0; i < roles.length; i++) {
       int v = vertices.get(i);
       if (outside.dominators[v] == 0) {
-        roles[i] =
-            i < freed && allowed.test(v)
-                ? problem.role[v]
-                : (byte) (problem.role[v] & Problem.NEEDY);
+        roles[i] = i < freed ? problem.role[v] : (byte) (problem.role[v] & Problem.NEEDY);
       }
       if (i < freed) weights[i] = problem.weight[v];
     }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mmvc.internal.Fixtures;
 import dev.mmvc.internal.engine.local.core.CoreSearch;
-import dev.mmvc.internal.engine.tables.TreeDp;
 import dev.mmvc.internal.graph.Adjacency;
 import dev.mmvc.internal.graph.Weights;
 import dev.mmvc.internal.graph.families.Families;
@@ -110,26 +109,6 @@ class LocalSearchTest {
   @Test
   void coreSearchFindsMostOptimaWithNegativeWeightsAndFixedVertices() {
     assertFindsMostOptima(LocalSearchTest::coreSearch);
-  }
-
-  @Property(tries = 1000, seed = "5")
-  void theCombinationFindsTheBestSetInTheUnionOfThoseOffered(@ForAll long seed) {
-    Instance instance = Instances.graph(seed, 12);
-    Incumbent incumbent = new Incumbent(Fixtures.problem(instance));
-    SplittableRandom random = new SplittableRandom(seed);
-    for (int attempt = 0; attempt < 3; attempt++) {
-      boolean[] wished = new boolean[instance.size()];
-      for (int v = 0; v < wished.length; v++) wished[v] = random.nextInt(3) == 0;
-      incumbent.offer(Greedy.complete(incumbent.problem(), wished));
-    }
-    boolean[] union = incumbent.union(2);
-    int[] others = IntStream.range(0, union.length).filter(v -> !union[v]).toArray();
-    Incumbent within = new Incumbent(incumbent.problem().fix(new int[0], others));
-    Fixtures.finish(List.of(new TreeDp(within, 1 << 26, seed)), 1_000_000);
-    NeighbourhoodSearch.combination(incumbent, 0, seed).advance(new Budget(() -> false, 300_000));
-    assertThat(BruteForce.weigh(instance, incumbent.set()))
-        .isEqualTo(incumbent.weight())
-        .isBetween(BruteForce.lightestSet(instance), within.weight());
   }
 
   @Test
