@@ -165,8 +165,9 @@ final class Parts extends Benchmark {
             seed,
             file);
     // The runs are kept, and their lists of vertices would fill the heap.
-    for (String side : List.of("cover", "independentSet"))
+    for (String side : List.of("cover", "independentSet")) {
       run.answer().withObjectProperty(side).remove("vertices");
+    }
     return run;
   }
 }
