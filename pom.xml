@@ -93,6 +93,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <!-- Most tests use one thread. -->
+            <forkCount>2</forkCount>
             <useModulePath>false</useModulePath>
             <properties>
               <configurationParameters>
