@@ -31,6 +31,8 @@
     <picocli.version>4.7.7</picocli.version>
     <!-- The libraries set this to false, and so get source and Javadoc jars. -->
     <library.skip>true</library.skip>
+    <!-- Most modules' tests end before the JIT's second tier pays. -->
+    <test.jvm>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</test.jvm>
   </properties>
 
   <dependencyManagement>
@@ -95,6 +97,7 @@
           <configuration>
             <!-- Most tests use one thread. -->
             <forkCount>2</forkCount>
+            <argLine>${test.jvm}</argLine>
             <useModulePath>false</useModulePath>
             <properties>
               <configurationParameters>

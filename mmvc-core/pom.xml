@@ -11,6 +11,7 @@
 
   <properties>
     <library.skip>false</library.skip>
+    <test.jvm>-XX:+UseSerialGC</test.jvm>
   </properties>
 
   <dependencies>
