@@ -24,6 +24,9 @@ public final class TreeDp implements Engine {
   /** A least-degree order of up to this width means that a better one may be within reach. */
   private static final int NARROW = 50;
 
+  /** The share of vertices that the order may leave, as the cuts across a large road network. */
+  private static final double FEW_WIDE = 0.03;
+
   /** About two rounds, in nanoseconds for each vertex and arc. */
   private static final double WARM_UP = 8000;
 
@@ -63,6 +66,7 @@ public final class TreeDp implements Engine {
   private double boundBefore = Double.NaN;
   private double expectedWork = Double.NaN;
   private long work;
+  private volatile boolean hasFewWidePlaces;
   private volatile double progress = Double.NaN;
   private volatile double nextBound = Double.NEGATIVE_INFINITY;
   private volatile double ownBound = Double.NEGATIVE_INFINITY;
@@ -95,7 +99,7 @@ public final class TreeDp implements Engine {
                 == 0;
     TreeDp engine = new TreeDp(task.incumbent(), task.resources().tableMemory(), seed);
     // Where the tables should lead, they keep their share until they have a bound to be judged by.
-    boolean favoured = narrow && task.meanDegree() <= 5;
+    boolean sparse = task.meanDegree() <= 5;
     // Hubs and cliques of high degree make large tables.
     double appeal =
         (narrow ? 8 : task.hasHubs() ? 2 : 5)
@@ -103,7 +107,11 @@ public final class TreeDp implements Engine {
     return List.of(
         new Bid("tree-dp", appeal, 1, member -> engine)
             .withWarmUp(WARM_UP)
-            .withYouth(() -> favoured && engine.ownBound == Double.NEGATIVE_INFINITY)
+            .withYouth(
+                () ->
+                    sparse
+                        && (narrow || engine.hasFewWidePlaces)
+                        && engine.ownBound == Double.NEGATIVE_INFINITY)
             .withBound(() -> engine.ownBound)
             .withProgress(() -> engine.progress)
             .withPromise(() -> engine.nextBound - (double) task.incumbent().bound()));
@@ -115,6 +123,7 @@ public final class TreeDp implements Engine {
       if (problem.volume() / 2 * BYTES_PER_EDGE > memory) return false;
       EliminationOrder order = OrderSearch.find(problem.graph, random, budget);
       widths = order.widths();
+      hasFewWidePlaces = order.tooWide() <= FEW_WIDE * problem.size();
       if (order.largestTable() * BYTES_PER_JOINED_ENTRY <= memory) {
         expectedWork = WORK_PER_ENTRY * order.cost();
       }
