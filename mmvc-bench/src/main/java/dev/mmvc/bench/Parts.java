@@ -31,7 +31,7 @@ final class Parts extends Benchmark {
    * min-cover.
    */
   private static final Pattern OF_MINIMUM_COVER =
-      Pattern.compile("[A-Z_]+|Unconfined|high-degree|crowns|clique-search|branch-and-reduce");
+      Pattern.compile("[A-Z_]+|Unconfined|crowns|clique-search");
 
   @Parameters(
       paramLabel = "FOLDER",

@@ -8,7 +8,6 @@ import dev.mmvc.internal.engine.local.Annealing;
 import dev.mmvc.internal.engine.local.HubSearch;
 import dev.mmvc.internal.engine.local.NeighbourhoodSearch;
 import dev.mmvc.internal.engine.local.core.CoreSearch;
-import dev.mmvc.internal.engine.mincover.BranchAndReduce;
 import dev.mmvc.internal.engine.mincover.CliqueSpace;
 import dev.mmvc.internal.engine.tables.TreeDp;
 import dev.mmvc.internal.problem.Bid;
@@ -44,7 +43,6 @@ final class Engines {
           List.of(
               CoverSpace::bids,
               CliqueSpace::bids,
-              BranchAndReduce::bids,
               CoreSearch::bids,
               Annealing::bids,
               HubSearch::bids,

@@ -130,9 +130,7 @@ public final class Portfolio implements Strategy {
           Renumbering.before(
               problem,
               local ->
-                  local.isPacking()
-                      ? CoverKernel.of(local, Problem.NONE, budget)
-                      : Reduction.of(local, budget));
+                  local.isPacking() ? CoverKernel.of(local, budget) : Reduction.of(local, budget));
     }
     firstUses = Switches.uses();
     if (mustStop()) return;

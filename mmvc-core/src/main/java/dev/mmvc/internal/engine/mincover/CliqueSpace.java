@@ -21,7 +21,7 @@ import java.util.List;
  * The order is fixed: vertices of high degree come last, and are branched on first.
  */
 public final class CliqueSpace implements SearchSpace {
-  public static final int MOST_VERTICES = 4096;
+  private static final int MOST_VERTICES = 4096;
 
   private final Incumbent incumbent;
   private final int[] vertexAt;
@@ -62,7 +62,7 @@ public final class CliqueSpace implements SearchSpace {
     return List.of(TreeSearch.bid("clique-search", suits(task) ? 12 : 0.3, team));
   }
 
-  static boolean suits(Task task) {
+  private static boolean suits(Task task) {
     return task.problem().size() <= 300 || task.isDense();
   }
 

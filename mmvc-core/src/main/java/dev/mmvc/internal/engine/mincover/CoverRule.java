@@ -4,32 +4,16 @@ import dev.mmvc.internal.util.Marks;
 
 /** The rules that look only at a vertex and those near it. Each keeps some optimal cover. */
 enum CoverRule {
-  /** A vertex that gains nothing may as well be in the cover. */
-  WORTHLESS {
-    @Override
-    void apply(FoldingGraph graph, int v, Marks marks) {
-      if (graph.gain[v] <= 0) graph.drop(v);
-    }
-  },
-
-  /**
-   * A vertex that outweighs its neighbours joins the set. This covers degree 0, and unweighted
-   * degree 1.
-   */
-  HEAVY {
-    @Override
-    void apply(FoldingGraph graph, int v, Marks marks) {
-      if (graph.degree(v) <= DEGREE_LIMIT && graph.gain[v] >= neighbourGain(graph, v)) {
-        graph.take(v);
-      }
-    }
-  },
-
-  /** A leaf joins unless its neighbour does. */
+  /** A vertex without neighbours joins, and a leaf joins unless its neighbour does. */
   DEGREE_ONE {
     @Override
     void apply(FoldingGraph graph, int v, Marks marks) {
-      if (graph.degree(v) == 1 && graph.gain[v] > 0) graph.transfer(v);
+      if (graph.degree(v) > 1 || graph.gain[v] <= 0) return;
+      if (graph.degree(v) == 0) {
+        graph.take(v);
+      } else {
+        graph.transfer(v);
+      }
     }
   },
 
@@ -53,6 +37,7 @@ enum CoverRule {
 
   /**
    * A vertex goes into the cover if a neighbour that is no lighter has no neighbour that it lacks.
+   * {@link Unconfined} finds these too, but needs a sweep for each link of a chain.
    */
   DOMINATION {
     @Override
@@ -79,11 +64,4 @@ enum CoverRule {
   static final int DEGREE_LIMIT = 500;
 
   abstract void apply(FoldingGraph graph, int v, Marks marks);
-
-  static long neighbourGain(FoldingGraph graph, int v) {
-    long total = 0;
-    int[] list = graph.neighbours(v);
-    for (int i = 0; i < graph.degree(v); i++) total += Math.max(0, graph.gain[list[i]]);
-    return total;
-  }
 }

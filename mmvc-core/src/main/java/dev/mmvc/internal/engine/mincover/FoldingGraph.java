@@ -32,7 +32,6 @@ final class FoldingGraph {
   private final IntList log = new IntList();
 
   private long secured;
-  private long aliveGain;
 
   FoldingGraph(Problem packing, Budget budget) {
     this.budget = budget;
@@ -44,7 +43,6 @@ final class FoldingGraph {
     changed = new IntQueue(size);
     for (int v = 0; v < size; v++) {
       gain[v] = -packing.weight[v];
-      aliveGain += gain[v];
       lists[v] = packing.graph.neighbours(v);
       length[v] = lists[v].length;
       alive[v] = true;
@@ -69,10 +67,6 @@ final class FoldingGraph {
   /** The gain that every lifted solution has on top of its own. */
   long secured() {
     return secured;
-  }
-
-  long aliveGain() {
-    return aliveGain;
   }
 
   /** The live neighbours are the first {@code degree(v)} entries. */
@@ -102,7 +96,6 @@ final class FoldingGraph {
   void drop(int v) {
     int[] list = neighbours(v);
     alive[v] = false;
-    aliveGain -= gain[v];
     for (int i = 0; i < degree[v]; i++) {
       degree[list[i]]--;
       changed.add(list[i]);
@@ -152,7 +145,6 @@ final class FoldingGraph {
 
   private void addGain(int v, long amount) {
     gain[v] += amount;
-    aliveGain += amount;
     changed.add(v);
   }
 

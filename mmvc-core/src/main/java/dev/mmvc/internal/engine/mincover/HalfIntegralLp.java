@@ -28,7 +28,6 @@ final class HalfIntegralLp {
   private final int[] level;
   private final int[] cursor;
   private final IntList path = new IntList();
-  private long total;
   private boolean solved;
 
   HalfIntegralLp(Problem packing, Budget budget) {
@@ -55,11 +54,6 @@ final class HalfIntegralLp {
    */
   boolean isLeftOut(int v) {
     return solved && level[v] >= 0 && level[size + v] < 0;
-  }
-
-  /** No cover is lighter. */
-  long coverBound() {
-    return (total + 1) / 2;
   }
 
   /** Returns whether the source still reaches the sink. */
@@ -127,7 +121,6 @@ final class HalfIntegralLp {
     }
     spare[source] -= amount;
     spare[path.last()] -= amount;
-    total += amount;
     return work;
   }
 }
