@@ -32,19 +32,32 @@ public final class CoreSearch implements Engine {
   private static final double FIRST_EFFORT = 25;
   private static final double MOST_EFFORT = 20_000;
 
+  /**
+   * With this many members in the set, a run has time for few passes, so the threads share each.
+   * With fewer, each thread makes its own, and the differences between their sets are of use.
+   */
+  private static final int SHARED_FROM = 20_000;
+
   /** Blurs the ranking, so that cores differ from pass to pass and from thread to thread. */
   private static final double NOISE = 0.05;
 
   private final Incumbent incumbent;
   private final Problem problem;
   private final SplittableRandom random;
+  private final Stripes stripes;
   private @Nullable Pass pass;
+  private int passes;
   private double breadth = FIRST_BREADTH;
   private double effort = FIRST_EFFORT;
   private long weightBefore = Problem.NONE;
 
   public CoreSearch(Incumbent incumbent, long seed) {
+    this(incumbent, new Stripes(1), seed);
+  }
+
+  CoreSearch(Incumbent incumbent, Stripes stripes, long seed) {
     this.incumbent = incumbent;
+    this.stripes = stripes;
     problem = incumbent.problem();
     random = new SplittableRandom(seed);
   }
@@ -52,16 +65,21 @@ public final class CoreSearch implements Engine {
   public static List<Bid> bids(Task task) {
     // Annealing is far ahead on packings and sparse random graphs, and where the set is large.
     if (task.problem().isPacking()) return List.of();
+    int members = members(task.incumbent().set());
+    Stripes shared = new Stripes(task.threads());
     boolean selective =
-        FIRST_BREADTH * members(task.incumbent().set()) < task.problem().size()
-            && (task.isDense() || task.isClustered());
+        FIRST_BREADTH * members < task.problem().size() && (task.isDense() || task.isClustered());
     long seed = task.resources().seed();
     return List.of(
         Bid.search(
             "core-search",
             selective ? 4 : 0.3,
             task.threads(),
-            i -> new CoreSearch(task.incumbent(), seed * 31 + i)));
+            i ->
+                new CoreSearch(
+                    task.incumbent(),
+                    members < SHARED_FROM ? new Stripes(1) : shared,
+                    seed * 31 + i)));
   }
 
   private static int members(boolean @Nullable [] set) {
@@ -95,12 +113,14 @@ public final class CoreSearch implements Engine {
     }
     weightBefore = incumbent.weight();
     Core core = new Core(problem, favoured(prices, best), budget);
+    Stripes.Stripe stripe = stripes.next();
+    for (; passes < stripe.pass(); passes++) {
+      effort = effort >= MOST_EFFORT ? MOST_EFFORT / 50 : effort * (effort < 300 ? 2.5 : 1.4);
+    }
     // Longer work pays in larger patches.
     int patchSize = (int) (breadth * Math.sqrt(effort) * (1 + 2 * random.nextDouble()));
-    Pass next = new Pass(core, best, Math.max(60, patchSize), effort, random);
-    effort = effort >= MOST_EFFORT ? MOST_EFFORT / 50 : effort * (effort < 300 ? 2.5 : 1.4);
     budget.spend(60L * best.length);
-    return next;
+    return new Pass(core, stripe, best, Math.max(60, patchSize), effort, random);
   }
 
   /** The best set, and the candidates of the least reduced cost for their weight, less x. */

@@ -15,11 +15,17 @@ final class Pass {
   private long workLeft;
 
   /** The solution must lie in the core. The effort is the work on a patch, in passes over it. */
-  Pass(Core core, boolean[] solution, int patchSize, double effort, SplittableRandom random) {
+  Pass(
+      Core core,
+      Stripes.Stripe stripe,
+      boolean[] solution,
+      int patchSize,
+      double effort,
+      SplittableRandom random) {
     this.core = core;
     this.effort = effort;
     this.random = random;
-    patches = new Patches(core, patchSize, random);
+    patches = new Patches(core, stripe, patchSize, random);
     columns = new boolean[core.vertices.length];
     for (int c = 0; c < columns.length; c++) columns[c] = solution[core.vertices[c]];
   }

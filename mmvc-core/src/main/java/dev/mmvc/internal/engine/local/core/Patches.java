@@ -18,14 +18,18 @@ final class Patches {
   private final int[] position;
   private final int[] rowPosition;
   private final int size;
+  private final int from;
+  private final int length;
   private final int first;
   private int looked;
 
-  /** A patch has about {@code size} columns. */
-  Patches(Core core, int size, SplittableRandom random) {
+  /** A patch has about {@code size} columns, and grows from one in the stripe. */
+  Patches(Core core, Stripes.Stripe stripe, int size, SplittableRandom random) {
     this.core = core;
     this.size = size;
-    first = random.nextInt(Math.max(1, core.vertices.length));
+    from = stripe.from(core.vertices.length);
+    length = stripe.to(core.vertices.length) - from;
+    first = random.nextInt(Math.max(1, length));
     reached = new Marks(core.vertices.length);
     visited = new Marks(core.vertices.length);
     rowsReached = new Marks(core.columnsOf.count());
@@ -35,14 +39,14 @@ final class Patches {
   }
 
   /**
-   * The next patch, on which the solution's part is a solution; null once each column was near the
-   * middle of one.
+   * The next patch, on which the solution's part is a solution; null once each column of the stripe
+   * was near the middle of one.
    */
   @Nullable Core next(boolean[] solution, Budget budget) {
     int count = position.length;
-    while (looked < count && visited.contains((first + looked) % count)) looked++;
-    if (looked == count) return null;
-    grow((first + looked) % count);
+    while (looked < length && visited.contains(from + (first + looked) % length)) looked++;
+    if (looked == length) return null;
+    grow(from + (first + looked) % length);
     IntList free = new IntList();
     for (int i = 0; i < queue.size(); i++) {
       int c = queue.get(i);
