@@ -65,6 +65,10 @@ final class Split extends Subtree {
       if (PlainDp.solve(
           part, narrow, SMALL_TABLE, new SplittableRandom(c), budget.part(Long.MAX_VALUE))) {
         settle(vertices, part);
+      } else if (budget.mustStop()) {
+        // Planting goes over all cuts, and thousands of components may be left.
+        NodeSolver solver = new NodeSolver(part, new Links(part.problem().graph), scale);
+        parts.add(new Part(vertices, new Tree(solver, Node.root(part.problem()), memory)));
       } else {
         parts.add(new Part(vertices, plant(part, vertices, node, position, scale, memory)));
         budget.spend(10 * part.problem().volume() + 50L * node.cuts.length);

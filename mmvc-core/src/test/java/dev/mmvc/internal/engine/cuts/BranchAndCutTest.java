@@ -79,8 +79,9 @@ class BranchAndCutTest {
               Problem.UNDECIDED);
       long optimum = BruteForce.lightestSet(first) + BruteForce.lightestSet(second);
       Incumbent whole = new Incumbent(both);
-      Split split =
-          new Split(whole, Node.root(both), 1, new OpenMemory(1 << 20), 0, Budget.unlimited());
+      // A split that is stopped as it is made must be as valid as any other.
+      Budget budget = seed % 3 == 0 ? Budget.until(() -> true) : Budget.unlimited();
+      Split split = new Split(whole, Node.root(both), 1, new OpenMemory(1 << 20), 0, budget);
       for (; split.step(Budget.unlimited()); stepped++) {
         split.refresh();
         assertThat(split.bound).isLessThanOrEqualTo(optimum);
