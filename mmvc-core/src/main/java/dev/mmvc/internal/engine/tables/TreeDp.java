@@ -86,10 +86,7 @@ public final class TreeDp implements Engine {
 
   public static List<Bid> bids(Task task) {
     Problem problem = task.problem();
-    if (!task.alone()
-        && (problem.volume() > MOST_VOLUME || task.meanDegree() > OrderSearch.WIDTH_LIMIT)) {
-      return List.of();
-    }
+    if (!task.alone() && !isWorthATry(task)) return List.of();
     long seed = task.resources().seed();
     boolean narrow =
         problem.volume() <= MOST_VOLUME / 10
@@ -115,6 +112,15 @@ public final class TreeDp implements Engine {
             .withBound(() -> engine.ownBound)
             .withProgress(() -> engine.progress)
             .withPromise(() -> engine.nextBound - (double) task.incumbent().bound()));
+  }
+
+  private static boolean isWorthATry(Task task) {
+    long volume = task.problem().volume();
+    if (volume > MOST_VOLUME || task.meanDegree() > OrderSearch.WIDTH_LIMIT) return false;
+    // Around hubs the order is slow to find and seldom pays, and the search for it cannot pause.
+    return volume <= MOST_VOLUME / 10
+        || !task.hasHubs()
+        || WARM_UP * (double) volume < task.resources().horizon().left() / 4;
   }
 
   @Override
