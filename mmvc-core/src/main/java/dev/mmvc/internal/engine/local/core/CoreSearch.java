@@ -45,7 +45,6 @@ public final class CoreSearch implements Engine {
   private final Problem problem;
   private final SplittableRandom random;
   private final Stripes stripes;
-  private @Nullable Pass pass;
   private int passes;
   private double breadth = FIRST_BREADTH;
   private double effort = FIRST_EFFORT;
@@ -95,12 +94,14 @@ public final class CoreSearch implements Engine {
       budget.idle();
       return true;
     }
+    Pass pass = stripes.paused.poll();
     do {
       Pass current = pass == null ? begin(prices, budget) : pass;
       pass = current.run(budget) ? current : null;
       incumbent.offer(current.solution(problem.size()));
       budget.spend(1000 + problem.volume() / 2);
     } while (!budget.isOver());
+    if (pass != null) stripes.paused.add(pass);
     return true;
   }
 
@@ -120,7 +121,7 @@ public final class CoreSearch implements Engine {
     // Longer work pays in larger patches.
     int patchSize = (int) (breadth * Math.sqrt(effort) * (1 + 2 * random.nextDouble()));
     budget.spend(60L * best.length);
-    return new Pass(core, stripe, best, Math.max(60, patchSize), effort, random);
+    return new Pass(core, stripe, best, Math.max(60, patchSize), effort, random.split());
   }
 
   /** The best set, and the candidates of the least reduced cost for their weight, less x. */

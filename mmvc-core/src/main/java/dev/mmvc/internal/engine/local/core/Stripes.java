@@ -1,5 +1,7 @@
 package dev.mmvc.internal.engine.local.core;
 
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** Deals out the passes over a core in equal ranges of its columns. Thread-safe. */
@@ -14,6 +16,11 @@ final class Stripes {
       return (int) ((long) columns * (index + 1) / count);
     }
   }
+
+  /**
+   * Any thread goes on with these, or a stripe would lie untouched while its own has other work.
+   */
+  final Queue<Pass> paused = new ConcurrentLinkedQueue<>();
 
   private final int count;
   private final AtomicInteger dealt = new AtomicInteger();
