@@ -63,6 +63,10 @@
             <configuration>
               <outputFile>${project.build.directory}/mmvc-spark.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <!-- Spark has it, and native code cannot be relocated. -->
+                <excludes><exclude>com.github.luben:zstd-jni</exclude></excludes>
+              </artifactSet>
               <!-- A cluster has its own versions of these, and they come first on the class path. -->
               <relocations>
                 <relocation>

@@ -5,6 +5,8 @@ module dev.mmvc {
   exports dev.mmvc;
   exports dev.mmvc.internal.graph to
       dev.mmvc.io;
+  exports dev.mmvc.internal.link to
+      dev.mmvc.io;
   exports dev.mmvc.internal.run to
       dev.mmvc.io;
   exports dev.mmvc.internal.engine.dense to

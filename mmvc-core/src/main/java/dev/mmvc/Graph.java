@@ -61,11 +61,13 @@ public sealed interface Graph permits StoredGraph {
   OptionalDouble pairValue(int first, int second);
 
   /**
-   * Returns how a table was understood. Where they apply, {@code ends}, {@code coordinates}, {@code
-   * label}, {@code value}, {@code weight} and {@code within} name columns, and {@code condition}
-   * says which pairs were linked. Of so many {@code pairs}, or {@code rows} if there are too many
-   * items to tell, so many were {@code linked}. {@code leftOut} counts the sites without
-   * coordinates.
+   * Returns how a file was understood: its {@code layout}, the count of {@code items}, and for a
+   * table the {@code reasons}. Where they apply, {@code ends}, {@code coordinates}, {@code label},
+   * {@code value}, {@code weight} and {@code within} name columns, and {@code condition} says which
+   * pairs were linked. Of so many {@code pairs}, or {@code rows} if there are too many items to
+   * tell, so many were {@code linked}. {@code leftOut} counts the sites without coordinates, and
+   * {@code leftOutRows} gives the {@code lines} of each {@code file} that went unused, and {@code
+   * why}.
    */
   Map<String, Object> reading();
 

@@ -1,12 +1,13 @@
 package dev.mmvc;
 
-import dev.mmvc.internal.graph.Adjacency;
 import dev.mmvc.internal.graph.LabelTable;
 import dev.mmvc.internal.graph.Origin;
 import dev.mmvc.internal.graph.Places;
-import dev.mmvc.internal.graph.RangeJoin;
 import dev.mmvc.internal.graph.StoredGraph;
 import dev.mmvc.internal.graph.Weights;
+import dev.mmvc.internal.link.Scope;
+import dev.mmvc.internal.link.SiteSpace;
+import dev.mmvc.internal.link.TooManyLinksException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -82,18 +83,18 @@ public final class Sites {
       throw new IllegalArgumentException("the range must be a distance");
     }
     Places places = new Places(coordinates.build().toArray(), dimensions, geographic);
-    Adjacency edges =
-        RangeJoin.of(places, labels.size(), RangeJoin.Reach.upTo(range), RangeJoin.mostEdges());
-    if (edges == null) {
-      throw new GraphTooLargeException(
-          "this range joins more than " + RangeJoin.mostEdges() + " pairs");
+    SiteSpace space =
+        new SiteSpace(places, Threshold.atMost(Weights.plain(BigDecimal.valueOf(range))));
+    try {
+      return new StoredGraph(
+          space.join(Scope.whole()),
+          labels,
+          Weights.of(weights.toArray(new BigDecimal[0])),
+          new BitSet(),
+          List.of(),
+          Origin.of(places, space));
+    } catch (TooManyLinksException e) {
+      throw new GraphTooLargeException(String.valueOf(e.getMessage()));
     }
-    return new StoredGraph(
-        edges,
-        labels,
-        Weights.of(weights.toArray(new BigDecimal[0])),
-        new BitSet(),
-        List.of(),
-        Origin.of(places));
   }
 }

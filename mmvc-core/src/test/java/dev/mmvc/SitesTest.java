@@ -1,9 +1,12 @@
 package dev.mmvc;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.mmvc.internal.graph.Places;
-import dev.mmvc.internal.graph.RangeJoin;
+import dev.mmvc.internal.link.Scope;
+import dev.mmvc.internal.link.SiteSpace;
+import dev.mmvc.internal.link.TooManyLinksException;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Arrays;
@@ -82,8 +85,46 @@ class SitesTest {
 
   @Test
   void tooManyPairsAreCountedAndNotStored() {
-    Places heap = new Places(new double[200], 2, false);
-    assertThat(RangeJoin.of(heap, 100, RangeJoin.Reach.upTo(0), 4950).arcs()).isEqualTo(9900);
-    assertThat(RangeJoin.of(heap, 100, RangeJoin.Reach.upTo(0), 4949)).isNull();
+    SiteSpace line =
+        new SiteSpace(
+            new Places(IntStream.range(0, 200).asDoubleStream().toArray(), 2, false),
+            Threshold.atMost(BigDecimal.valueOf(999)));
+    assertThat(line.join(new Scope(null, 100, 4950, 1, done -> {})).count()).isEqualTo(4950);
+    assertThatThrownBy(() -> line.join(new Scope(null, 100, 4949, 1, done -> {})))
+        .isInstanceOf(TooManyLinksException.class);
+  }
+
+  @Test
+  void aStraySiteChangesNoOtherPair() {
+    for (double stray : new double[] {-3.4e38, 1e15, 1e99}) {
+      Sites sites =
+          Sites.cartesian()
+              .add("far", BigDecimal.ONE, stray, stray)
+              .add("twin", BigDecimal.ONE, stray, stray);
+      for (int i = 0; i < 10; i++) sites.add("s" + i, BigDecimal.ONE, 60 * i, 0);
+      assertThat(sites.join(100).edgeCount()).isEqualTo(10);
+    }
+  }
+
+  @Test
+  void identicalSitesAreLinkedWithoutStoringTheirPairs() {
+    Sites sites = Sites.cartesian();
+    for (int i = 0; i < 100_000; i++) sites.add("s" + i, BigDecimal.ONE, 0, 0);
+    Graph graph = sites.add("near", BigDecimal.ONE, 1, 0).add("far", BigDecimal.ONE, 2, 0).join(1);
+    assertThat(graph.edgeCount()).isEqualTo(100_001L * 100_000 / 2 + 1);
+    assertThat(graph.neighbours(7)).hasSize(100_000).isSorted().doesNotContain(7, 100_001);
+  }
+
+  @Test
+  void pairsAreLinkedWithoutFiles() {
+    Graph graph =
+        Pairs.linkedIf(Threshold.above(new BigDecimal("0.3")))
+            .add("a", "b", new BigDecimal("0.3"))
+            .add("b", "c", new BigDecimal("0.30000000000000000001"))
+            .add("d")
+            .join();
+    assertThat(graph.vertexCount()).isEqualTo(4);
+    assertThat(graph.neighbours(1)).containsExactly(2);
+    assertThat(graph.pairValue(2, 1)).hasValue(0.3);
   }
 }

@@ -20,8 +20,8 @@ import picocli.CommandLine.Parameters;
 /** {@code mmvc analyze}. */
 @Command(
     description =
-        "Say what solving a graph would cost: its kernel, width, vc and vc', and ALG's ratios"
-            + " against search size.",
+        "Say how a file is read, and what solving it would cost: its kernel, width, vc and vc', and"
+            + " ALG's ratios against search size.",
     footer = "  mmvc analyze network.mtx --time-limit 10s")
 final class AnalyzeCommand implements Callable<Integer> {
   @Parameters(paramLabel = "GRAPH", description = "A graph file, or - for standard input.")
@@ -49,6 +49,11 @@ final class AnalyzeCommand implements Callable<Integer> {
     effort.solver().build();
     long start = System.nanoTime();
     Graph graph = input.read(file, terminal);
+    if (!json) {
+      // The user may have seen enough before the analysis ends.
+      Readings.write(graph.reading(), true, terminal.out);
+      terminal.out.flush();
+    }
     if (terminal.live && !quiet) {
       terminal.note("Analysing; a hard minimum cover can take the whole --time-limit.");
     }
@@ -117,6 +122,8 @@ final class AnalyzeCommand implements Callable<Integer> {
     return SolutionJson.object(
         "graph",
         SolutionJson.size(graph),
+        "read",
+        graph.reading(),
         "components",
         SolutionJson.object(
             "count", analysis.size().components(),

@@ -101,7 +101,7 @@ final class Report {
             "linked",
             Readings.links(graph.reading()),
             "spread",
-            SolutionJson.spread(graph),
+            Map.of(),
             "thins",
             outcome.minimum(),
             "warnings",

@@ -2,6 +2,7 @@ package dev.mmvc.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.mmvc.cli.internal.Flags;
 import java.io.BufferedWriter;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -39,11 +40,11 @@ final class Terminal {
   }
 
   void error(String message) {
-    note("mmvc: " + message);
+    note("mmvc: " + Flags.spell(message));
   }
 
   void warn(String message) {
-    note("warning: " + message);
+    note("warning: " + Flags.spell(message));
   }
 
   /** Text from a file must not steer the terminal. */

@@ -62,7 +62,7 @@ final class TextOutput {
         SolutionJson.name(answer.status()) + ": " + outcome.meaning().replaceAll("\\p{Cc}", "?"));
     if (!outcome.fixed().isEmpty()) row(out, "fixed", outcome.fixed().describe(outcome.side()));
     row(out, "graph", size(answer.graph().vertexCount(), answer.graph().edgeCount()));
-    writeReading(answer.graph().reading(), out);
+    Readings.write(answer.graph().reading(), false, out);
     if (answer.hasCover()) {
       String upper = ", upper bound " + answer.upperBound().toPlainString();
       String lower = ", lower bound " + answer.lowerBound().toPlainString();
@@ -105,12 +105,6 @@ final class TextOutput {
         + ", or "
         + percent.stripTrailingZeros().toPlainString()
         + "% of the set";
-  }
-
-  private static void writeReading(Map<String, Object> reading, Writer out) throws IOException {
-    String columns = Readings.columns(reading);
-    if (!columns.isEmpty()) row(out, "read", columns);
-    if (reading.containsKey("linked")) row(out, "linked", Readings.links(reading));
   }
 
   private static void writeApproximation(

@@ -23,8 +23,24 @@ class ArchitectureTest {
   };
 
   @Test
-  void theCoreHasNoCycles() {
+  void noPackagesFormACircle() {
     slices().matching("dev.mmvc.internal.(*)..").should().beFreeOfCycles().check(CLASSES);
+    slices().matching("dev.mmvc.internal.(**)").should().beFreeOfCycles().check(CLASSES);
+    slices().matching("dev.mmvc.io.internal.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void readersKnowNoOptionAndNoThreshold() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("..io.internal.format..", "..io.internal.layout", "..io.internal.items")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..io.internal.load", "..internal.link")
+        .orShould()
+        .dependOnClassesThat()
+        .haveNameMatching(".*\\.(Threshold|GraphFiles).*")
+        .check(CLASSES);
   }
 
   @Test

@@ -1,7 +1,7 @@
 package dev.mmvc.io;
 
 import dev.mmvc.internal.graph.StoredGraph;
-import dev.mmvc.io.internal.Faults;
+import dev.mmvc.io.internal.text.Faults;
 import dev.mmvc.proof.internal.Instance;
 import java.math.BigDecimal;
 import java.util.BitSet;

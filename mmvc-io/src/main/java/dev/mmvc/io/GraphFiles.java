@@ -2,12 +2,16 @@ package dev.mmvc.io;
 
 import dev.mmvc.Graph;
 import dev.mmvc.HittingSet;
+import dev.mmvc.Threshold;
 import dev.mmvc.internal.graph.StoredGraph;
-import dev.mmvc.io.internal.Condition;
-import dev.mmvc.io.internal.GraphLoader;
-import dev.mmvc.io.internal.Linking;
-import dev.mmvc.io.internal.ReadOptions;
+import dev.mmvc.internal.graph.Weights;
 import dev.mmvc.io.internal.format.numeric.HittingSetReader;
+import dev.mmvc.io.internal.items.Weighing;
+import dev.mmvc.io.internal.layout.Wishes;
+import dev.mmvc.io.internal.load.Condition;
+import dev.mmvc.io.internal.load.GraphLoader;
+import dev.mmvc.io.internal.load.Linking;
+import dev.mmvc.io.internal.load.ReadOptions;
 import dev.mmvc.io.internal.source.Input;
 import dev.mmvc.io.internal.source.Lines;
 import dev.mmvc.io.internal.write.GraphWriters;
@@ -21,14 +25,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a graph in any {@link GraphFormat}, which it tells from the content, compressed or not.
  * Directions are dropped and repeated edges merged; {@link Graph#warnings} reports each such
  * change. What is ambiguous is refused with a {@link GraphFileException}, whose message names the
- * command line's option that settles it. {@link Options} has a method of the same name for each.
- * Several conditions on links must all hold, and are compared as exact decimals.
+ * method of {@link Options} that settles it. Several conditions on links must all hold, and are
+ * compared as exact decimals. One that names several columns, with commas between, holds if any of
+ * them passes.
  */
 public final class GraphFiles {
   private GraphFiles() {}
@@ -68,8 +74,10 @@ public final class GraphFiles {
     private boolean complement;
     private boolean coverLoops;
     private @Nullable Charset encoding;
-    private @Nullable Double range;
-    private boolean rangeInclusive = true;
+    private @Nullable Threshold range;
+    private @Nullable Boolean diagonal;
+    private @Nullable Boolean rowLabels;
+    private UnaryOperator<String> wording = UnaryOperator.identity();
     private final List<Condition> conditions = new ArrayList<>();
     private boolean absolute;
     private @Nullable String within;
@@ -101,7 +109,30 @@ public final class GraphFiles {
      * header or by number from 1.
      */
     public Options columns(String first, String second) {
-      columns = List.of(first, second);
+      return columns(List.of(first, second));
+    }
+
+    /** The same for any number of columns: x, y and z, or one of well-known text. */
+    public Options columns(List<String> names) {
+      columns = List.copyOf(names);
+      return this;
+    }
+
+    /** Says whether a triangle of values has the entry of each item with itself. */
+    public Options diagonal(boolean diagonal) {
+      this.diagonal = diagonal;
+      return this;
+    }
+
+    /** Says whether the first column of a matrix of values has the labels. */
+    public Options rowLabels(boolean rowLabels) {
+      this.rowLabels = rowLabels;
+      return this;
+    }
+
+    /** Rewords faults and warnings, for a front end that has its own names for these methods. */
+    public Options wording(UnaryOperator<String> wording) {
+      this.wording = wording;
       return this;
     }
 
@@ -167,18 +198,19 @@ public final class GraphFiles {
      * @throws IllegalArgumentException if the range is negative or not finite
      */
     public Options range(double range) {
-      if (!(range >= 0 && range < 1e100)) {
-        throw new IllegalArgumentException("the range must be a distance");
-      }
-      this.range = range;
-      rangeInclusive = true;
+      this.range = Threshold.atMost(distance(range));
       return this;
+    }
+
+    private static BigDecimal distance(double range) {
+      if (!(range >= 0 && range < 1e100))
+        throw new IllegalArgumentException("the range must be a distance");
+      return Weights.plain(BigDecimal.valueOf(range));
     }
 
     /** The same as {@link #range}, without the pairs that are exactly this far apart. */
     public Options rangeBelow(double range) {
-      range(range);
-      rangeInclusive = false;
+      this.range = Threshold.below(distance(range));
       return this;
     }
 
@@ -190,50 +222,46 @@ public final class GraphFiles {
 
     /** Links the pairs whose value is at least this, where only one column can be meant. */
     public Options linkAtLeast(BigDecimal value) {
-      return link(null, Condition.Comparison.AT_LEAST, value);
+      return link("", Threshold.atLeast(value));
     }
 
     /** The same for a column, by name in any letter case or by number from 1. */
     public Options linkAtLeast(String column, BigDecimal value) {
-      return link(column, Condition.Comparison.AT_LEAST, value);
+      return link(column, Threshold.atLeast(value));
     }
 
     /** Links the pairs whose value is above this, where only one column can be meant. */
     public Options linkAbove(BigDecimal value) {
-      return link(null, Condition.Comparison.ABOVE, value);
+      return link("", Threshold.above(value));
     }
 
     /** The same for a column, by name in any letter case or by number from 1. */
     public Options linkAbove(String column, BigDecimal value) {
-      return link(column, Condition.Comparison.ABOVE, value);
+      return link(column, Threshold.above(value));
     }
 
     /** Links the pairs whose value is at most this, where only one column can be meant. */
     public Options linkAtMost(BigDecimal value) {
-      return link(null, Condition.Comparison.AT_MOST, value);
+      return link("", Threshold.atMost(value));
     }
 
     /** The same for a column, by name in any letter case or by number from 1. */
     public Options linkAtMost(String column, BigDecimal value) {
-      return link(column, Condition.Comparison.AT_MOST, value);
+      return link(column, Threshold.atMost(value));
     }
 
     /** Links the pairs whose value is below this, where only one column can be meant. */
     public Options linkBelow(BigDecimal value) {
-      return link(null, Condition.Comparison.BELOW, value);
+      return link("", Threshold.below(value));
     }
 
     /** The same for a column, by name in any letter case or by number from 1. */
     public Options linkBelow(String column, BigDecimal value) {
-      return link(column, Condition.Comparison.BELOW, value);
+      return link(column, Threshold.below(value));
     }
 
-    private Options link(
-        @Nullable String column, Condition.Comparison comparison, BigDecimal value) {
-      if (Math.abs((long) value.precision() - value.scale()) > 300) {
-        throw new IllegalArgumentException("the threshold " + value + " is out of range");
-      }
-      conditions.add(new Condition(column, comparison, value));
+    private Options link(String column, Threshold threshold) {
+      conditions.add(new Condition(column, threshold));
       return this;
     }
 
@@ -274,21 +302,27 @@ public final class GraphFiles {
     }
 
     private ReadOptions values() {
+      Linking linking = new Linking(List.copyOf(conditions), absolute, range, within);
       return new ReadOptions(
-          format,
-          header,
-          columns,
-          weights,
-          weightAttribute,
-          unweighted,
+          new Wishes(
+              linking.sought(),
+              format,
+              header,
+              diagonal,
+              rowLabels,
+              columns,
+              conditions.stream().map(Condition::column).toList(),
+              new Weighing(!unweighted && weights == null, weightAttribute)),
+          linking,
+          unweighted ? null : weights,
           complement,
           coverLoops,
           encoding,
           sheet,
           weightsSheet,
-          new Linking(List.copyOf(conditions), absolute, range, rangeInclusive, within),
           vertices,
-          onRows);
+          onRows,
+          wording);
     }
   }
 }

@@ -117,12 +117,12 @@ class BytesTest {
     Charset cyrillic = Charset.forName("windows-1251");
     byte[] bytes = "from,to\nМосква,Тверь\n".getBytes(cyrillic);
     assertThat(Texts.read(bytes, GraphFiles.options()).warnings())
-        .anyMatch(w -> w.contains("--encoding"));
+        .anyMatch(w -> w.contains("Options.encoding"));
     assertThat(Texts.describe(Texts.read(bytes, GraphFiles.options().encoding(cyrillic))))
         .isEqualTo("Москва-Тверь");
     byte[] western = "from,to\nZürich,Genève\n".getBytes(Charset.forName("windows-1252"));
     assertThat(Texts.read(western, GraphFiles.options()).warnings())
-        .noneMatch(w -> w.contains("--encoding"));
+        .noneMatch(w -> w.contains("Options.encoding"));
   }
 
   @Test
@@ -161,7 +161,7 @@ class BytesTest {
     }
     assertThatThrownBy(
             () -> Texts.read("p td 30000 0\n".getBytes(UTF_8), GraphFiles.options().complement()))
-        .hasMessageContaining("leave out --complement");
+        .hasMessageContaining("leave out Options.complement");
   }
 
   @Test

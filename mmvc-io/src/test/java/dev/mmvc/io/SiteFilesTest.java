@@ -71,7 +71,7 @@ class SiteFilesTest {
     assertThat(read("north,east|47,8|47.001,8|", near().columns("north", "east")).coordinates(0))
         .containsExactly(47, 8);
     assertThatThrownBy(() -> read("47,8|47.001,8|", near()))
-        .hasMessageContaining("--columns LAT,LON");
+        .hasMessageContaining("Options.columns(LAT,LON)");
   }
 
   @Test
@@ -91,9 +91,10 @@ class SiteFilesTest {
     for (String system : List.of("4283", "4979", "7844")) {
       assertThat(Texts.describe(read(points(system), near()))).isEqualTo("7-8");
     }
-    for (String system : List.of("3857", "25832", "4807")) {
-      assertThatThrownBy(() -> read(points(system), near())).hasMessageContaining("projected");
-    }
+    assertThatThrownBy(() -> read(points("4807"), near())).hasMessageContaining("nor in degrees");
+    Graph projected = read(points("25832"), GraphFiles.options().range(0.002));
+    assertThat(Texts.describe(projected)).isEqualTo("7-8");
+    assertThat(projected.isGeographic()).isFalse();
   }
 
   @Test
@@ -106,7 +107,7 @@ class SiteFilesTest {
     }
     Graph graph = Texts.read(bytes.toByteArray(), near());
     assertThat(Texts.describe(graph) + " " + Texts.weights(graph)).isEqualTo("a-b a=3 b=4");
-    assertThatThrownBy(() -> Texts.read(KML)).hasMessageContaining("--range");
+    assertThatThrownBy(() -> Texts.read(KML)).hasMessageContaining("Options.range");
   }
 
   @Test

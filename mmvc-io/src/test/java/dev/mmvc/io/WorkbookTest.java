@@ -61,7 +61,7 @@ class WorkbookTest {
   void amongSeveralSheetsTheUserChooses() throws IOException {
     byte[] book = workbook("May/from|to/a|b", "Empty", "June/from|to//c|d/e|#REF!");
     assertThatThrownBy(() -> Texts.read(book, GraphFiles.options()))
-        .hasMessageContainingAll("\"June\"", "--sheet");
+        .hasMessageContainingAll("\"June\"", "Options.sheet");
     assertThat(Texts.describe(Texts.read(book, GraphFiles.options().sheet("1")))).isEqualTo("a-b");
     assertThatThrownBy(() -> Texts.read(book, GraphFiles.options().sheet("june")))
         .hasMessageContaining("sheet \"June\", line 4: #REF!");

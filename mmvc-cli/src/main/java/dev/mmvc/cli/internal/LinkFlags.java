@@ -36,7 +36,7 @@ final class LinkFlags implements Serializable {
       order = 43,
       description =
           "Link the pairs of a table or a matrix whose value is at least this. Several conditions"
-              + " must all hold.")
+              + " must all hold; A,B=VALUE holds if either column passes.")
   void atLeast(List<String> given) {
     add(Kind.AT_LEAST, given);
   }

@@ -62,6 +62,20 @@ public class ReadFlags implements Serializable {
   @Nullable Boolean header;
 
   @Option(
+      names = "--diagonal",
+      negatable = true,
+      order = 52,
+      description = "Whether a triangle has each item's value with itself.")
+  @Nullable Boolean diagonal;
+
+  @Option(
+      names = "--row-labels",
+      negatable = true,
+      order = 52,
+      description = "Whether a matrix has labels in its first column.")
+  @Nullable Boolean rowLabels;
+
+  @Option(
       names = "--weights",
       paramLabel = "FILE",
       order = 53,
@@ -129,15 +143,12 @@ public class ReadFlags implements Serializable {
   @Mixin LinkFlags links = new LinkFlags();
 
   public GraphFiles.Options toOptions() {
-    List<String> ends = columns == null ? List.of() : list(columns, "--columns");
-    if (columns != null && ends.size() != 2) {
-      throw new IllegalArgumentException(
-          "--columns takes the two columns of the ends, with a comma between them");
-    }
-    GraphFiles.Options options = GraphFiles.options();
+    GraphFiles.Options options = GraphFiles.options().wording(Flags::spell);
+    if (diagonal != null) options.diagonal(diagonal);
+    if (rowLabels != null) options.rowLabels(rowLabels);
     if (format != null) options.format(format);
     if (header != null) options.header(header);
-    if (columns != null) options.columns(ends.get(0), ends.get(1));
+    if (columns != null) options.columns(list(columns, "--columns"));
     if (weights != null) options.weights(Path.of(weights));
     if (weightAttribute != null) options.weightAttribute(weightAttribute);
     if (unweighted) options.unweighted();
@@ -159,6 +170,8 @@ public class ReadFlags implements Serializable {
     if (format != null) words.add("--format=" + SolutionJson.name(format));
     if (columns != null) words.add("--columns=" + columns);
     if (header != null) words.add(header ? "--header" : "--no-header");
+    if (diagonal != null) words.add(diagonal ? "--diagonal" : "--no-diagonal");
+    if (rowLabels != null) words.add(rowLabels ? "--row-labels" : "--no-row-labels");
     if (weights != null) words.add("--weights=" + weights);
     if (weightAttribute != null) words.add("--weight-attribute=" + weightAttribute);
     if (unweighted) words.add("--unweighted");

@@ -1,29 +1,37 @@
 package dev.mmvc.internal.graph;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a graph keeps of the tables that it was made from.
+ * What a graph keeps of the items that it was made from.
  *
+ * @param rule null if the edges were given as they are
  * @param reading as {@link dev.mmvc.Graph#reading} describes it
- * @param spread how the values of the pairs are distributed, for the report
+ * @param demand the items that are only to be served, unless a selection names others
  */
 public record Origin(
     Places places,
-    @Nullable PairValues values,
+    @Nullable LinkRule rule,
     List<Records> tables,
+    Keys keys,
     Map<String, Object> reading,
-    Map<String, Object> spread) {
-  public static final Origin NONE = of(Places.NONE);
+    BitSet demand) {
+  public static final Origin NONE = of(Places.NONE, null);
 
-  public static Origin of(Places places) {
-    return new Origin(places, null, List.of(), Map.of(), Map.of());
+  public static Origin of(Places places, @Nullable LinkRule rule) {
+    return new Origin(places, rule, List.of(), Keys.NONE, Map.of(), new BitSet());
   }
 
   /** Rises as two neighbours get further apart or less alike; 0 if nothing tells. */
   public double remoteness(int u, int v) {
-    return values != null ? values.remoteness(u, v) : places.remoteness(u, v);
+    return rule == null ? 0 : rule.remoteness(u, v);
+  }
+
+  /** Whether each link has a value that the coordinates do not show. */
+  public boolean hasValues() {
+    return rule != null && places.dimensions() == 0;
   }
 }

@@ -33,33 +33,30 @@ public record Places(double[] coordinates, int dimensions, boolean geographic) {
             : "");
   }
 
-  /**
-   * Writes a point in space. Straight lines between such points order pairs as their distances do.
-   */
-  void inSpace(int v, double[] target, int at) {
-    if (!geographic) {
-      System.arraycopy(coordinates, dimensions * v, target, at, dimensions);
-      return;
+  /** The points in space, three numbers each. Straight lines order pairs as their distances do. */
+  public double[] inSpace() {
+    double[] points = new double[coordinates.length / dimensions * 3];
+    for (int v = 0; v < points.length / 3; v++) {
+      if (!geographic) {
+        System.arraycopy(coordinates, dimensions * v, points, 3 * v, dimensions);
+        continue;
+      }
+      double latitude = Math.toRadians(coordinates[2 * v]);
+      double longitude = Math.toRadians(coordinates[2 * v + 1]);
+      points[3 * v] = EARTH * Math.cos(latitude) * Math.cos(longitude);
+      points[3 * v + 1] = EARTH * Math.cos(latitude) * Math.sin(longitude);
+      points[3 * v + 2] = EARTH * Math.sin(latitude);
     }
-    double latitude = Math.toRadians(coordinates[2 * v]);
-    double longitude = Math.toRadians(coordinates[2 * v + 1]);
-    target[at] = EARTH * Math.cos(latitude) * Math.cos(longitude);
-    target[at + 1] = EARTH * Math.cos(latitude) * Math.sin(longitude);
-    target[at + 2] = EARTH * Math.sin(latitude);
+    return points;
   }
 
   /** The straight line that spans a distance. */
-  double chord(double distance) {
+  public double chord(double distance) {
     return geographic ? 2 * EARTH * Math.sin(Math.min(Math.PI, distance / EARTH) / 2) : distance;
   }
 
-  /** Rises with the distance; 0 if there are no places. */
-  public double remoteness(int u, int v) {
-    double[] both = new double[6];
-    inSpace(u, both, 0);
-    inSpace(v, both, 3);
-    return Math.pow(both[0] - both[3], 2)
-        + Math.pow(both[1] - both[4], 2)
-        + Math.pow(both[2] - both[5], 2);
+  /** The distance that a straight line spans. */
+  public double span(double chord) {
+    return geographic ? 2 * EARTH * Math.asin(Math.min(1, chord / EARTH / 2)) : chord;
   }
 }

@@ -1,5 +1,6 @@
 package dev.mmvc.internal.graph;
 
+import dev.mmvc.internal.util.IntList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Set;
@@ -7,13 +8,16 @@ import java.util.Set;
 /**
  * A table of the user's own with a row for each vertex, which a plan passes on.
  *
+ * @param lines on which the rows start
  * @param rowOf each vertex's row, or -1; it may end before the vertices do
  * @param echoed the columns that gave the labels, weights or coordinates
  * @param leftOut the rows that are no vertex, with their labels
  */
 public record Records(
+    String file,
     List<String> names,
     TextTable rows,
+    IntList lines,
     int[] rowOf,
     Set<Integer> echoed,
     NavigableMap<Integer, String> leftOut) {

@@ -1,5 +1,7 @@
 package dev.mmvc.internal.graph;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.mmvc.Graph;
 import dev.mmvc.internal.util.IntList;
 import java.math.BigDecimal;
@@ -20,7 +22,7 @@ public final class StoredGraph implements Graph {
   public static final int MOST_VERTICES = 200_000_000;
   public static final int MOST_EDGES = 1_000_000_000;
 
-  private final Adjacency adjacency;
+  private final Neighbours links;
   private final Labels labels;
   private final Weights weights;
   private final BitSet looped;
@@ -30,18 +32,18 @@ public final class StoredGraph implements Graph {
 
   public StoredGraph(
       Adjacency adjacency, Labels labels, Weights weights, BitSet looped, List<String> warnings) {
-    this(adjacency, labels, weights, looped, warnings, Origin.NONE);
+    this(Neighbours.of(adjacency), labels, weights, looped, warnings, Origin.NONE);
   }
 
   public StoredGraph(
-      Adjacency adjacency,
+      Neighbours links,
       Labels labels,
       Weights weights,
       BitSet looped,
       List<String> warnings,
       Origin origin) {
     this.origin = origin;
-    this.adjacency = adjacency;
+    this.links = links;
     this.labels = labels;
     this.weights = weights;
     this.looped = looped;
@@ -66,8 +68,13 @@ public final class StoredGraph implements Graph {
         adjacency, new Labels.Numbered(1, adjacency.size()), weights, new BitSet(), List.of());
   }
 
+  /** Every edge. Where items repeat, {@link #links} is far smaller. */
   public Adjacency adjacency() {
-    return adjacency;
+    return links.expanded();
+  }
+
+  public Neighbours links() {
+    return links;
   }
 
   public Weights weights() {
@@ -87,9 +94,9 @@ public final class StoredGraph implements Graph {
   public OptionalDouble pairValue(int first, int second) {
     Objects.checkIndex(first, vertexCount());
     Objects.checkIndex(second, vertexCount());
-    PairValues values = origin.values();
-    double value = values == null ? Double.NaN : values.of(first, second);
-    return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
+    return origin.hasValues() && links.areLinked(first, second)
+        ? OptionalDouble.of(requireNonNull(origin.rule()).value(first, second))
+        : OptionalDouble.empty();
   }
 
   @Override
@@ -162,12 +169,12 @@ public final class StoredGraph implements Graph {
 
   @Override
   public int vertexCount() {
-    return adjacency.size();
+    return links.size();
   }
 
   @Override
   public long edgeCount() {
-    return adjacency.arcs() / 2;
+    return links.count();
   }
 
   @Override
@@ -187,7 +194,7 @@ public final class StoredGraph implements Graph {
 
   @Override
   public int[] neighbours(int vertex) {
-    return adjacency.neighbours(vertex);
+    return links.around(vertex);
   }
 
   @Override

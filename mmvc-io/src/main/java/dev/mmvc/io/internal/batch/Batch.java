@@ -3,7 +3,7 @@ package dev.mmvc.io.internal.batch;
 import dev.mmvc.Algorithm;
 import dev.mmvc.Solver;
 import dev.mmvc.io.GraphFiles;
-import dev.mmvc.io.internal.ReadOptions;
+import dev.mmvc.io.internal.load.ReadOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;

@@ -8,7 +8,7 @@ import dev.mmvc.Solver;
 import dev.mmvc.internal.run.Answer;
 import dev.mmvc.internal.run.UnsuitableGraphException;
 import dev.mmvc.io.GraphFileException;
-import dev.mmvc.io.internal.Faults;
+import dev.mmvc.io.internal.text.Faults;
 import dev.mmvc.io.internal.write.SolutionJson;
 import java.io.IOException;
 import java.io.StringWriter;

@@ -15,17 +15,16 @@ import dev.mmvc.internal.run.Answer;
 import dev.mmvc.internal.run.Question;
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.GraphFormat;
-import dev.mmvc.io.internal.Draft;
-import dev.mmvc.io.internal.GraphLoader;
-import dev.mmvc.io.internal.ReadOptions;
 import dev.mmvc.io.internal.format.numeric.Graph6;
+import dev.mmvc.io.internal.items.Items;
+import dev.mmvc.io.internal.load.GraphLoader;
+import dev.mmvc.io.internal.load.ReadOptions;
 import dev.mmvc.io.internal.source.Input;
 import dev.mmvc.io.internal.source.Lines;
 import dev.mmvc.io.internal.source.Sample;
 import dev.mmvc.io.internal.source.Utf8Stream;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -56,7 +55,7 @@ final class RecordSolver {
     this.options = options;
     if (options.linking().hasConditions()) {
       throw new IllegalArgumentException(
-          file + ": graph6 and sparse6 have no values for a --link- condition to test");
+          file + ": graph6 and sparse6 have no values for a threshold to test");
     }
     this.direct = direct && options.vertices() == null && options.weights() == null;
     this.record = new Graph6(file);
@@ -99,10 +98,11 @@ final class RecordSolver {
     if (direct && size <= TinySolver.MOST_VERTICES && fillMasks() && tiny.solve(size, neighbours)) {
       return;
     }
-    Draft draft = new Draft(file + ", line " + line, options, new ArrayList<>());
-    draft.number(0, size);
-    record.addTo(draft);
-    answer = (Answer) solver.solve(GraphLoader.finish(draft, false));
+    GraphLoader loader = new GraphLoader(options);
+    Items items = loader.items(file + ", line " + line);
+    items.number(0, size);
+    record.addTo(items);
+    answer = (Answer) solver.solve(loader.finish());
   }
 
   /** Returns false for a loop or a repeated edge, which need a warning. */

@@ -1,7 +1,4 @@
-/**
- * The readers, by family: numbered vertices, tables of labels, and nested documents. Each fills a
- * {@code Draft}.
- */
+/** The readers, by family: numbered vertices, tables, sites, arrays and nested documents. */
 @NullMarked
 package dev.mmvc.io.internal.format;
 

@@ -1,9 +1,9 @@
 package dev.mmvc.io.internal.rows;
 
 import dev.mmvc.io.GraphFileException;
-import dev.mmvc.io.internal.Decimals;
-import dev.mmvc.io.internal.Faults;
-import dev.mmvc.io.internal.Markers;
+import dev.mmvc.io.internal.text.Decimals;
+import dev.mmvc.io.internal.text.Faults;
+import dev.mmvc.io.internal.text.Markers;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,6 +23,7 @@ public final class Columns {
   public final int shift;
 
   private final Map<Integer, Set<String>> values = new HashMap<>();
+  private @Nullable List<Integer> used;
 
   public Columns(String file, @Nullable Row header, List<Row> body) {
     this.file = file;
@@ -41,11 +42,17 @@ public final class Columns {
 
   /** The columns that have anything in them. */
   public List<Integer> used() {
-    int width = body.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
-    return IntStream.range(0, width)
-        .filter(column -> body.stream().anyMatch(row -> !row.cell(column).isEmpty()))
-        .boxed()
-        .toList();
+    List<Integer> known = used;
+    if (known == null) {
+      int width = body.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+      known =
+          IntStream.range(0, width)
+              .filter(column -> body.stream().anyMatch(row -> !row.cell(column).isEmpty()))
+              .boxed()
+              .toList();
+      used = known;
+    }
+    return known;
   }
 
   /** The number of cells in a row. */
@@ -141,12 +148,20 @@ public final class Columns {
         .collect(Collectors.joining(", "));
   }
 
-  /** The two columns that {@code --columns} names. */
-  public List<Integer> findBoth(List<String> given) throws GraphFileException {
-    List<Integer> both = List.of(find(given.get(0)), find(given.get(1)));
-    if (both.get(0).equals(both.get(1))) {
-      throw Faults.broken(file, 0, "--columns names the same column twice");
+  /** The columns that the user has named. */
+  public List<Integer> findAll(List<String> given) throws GraphFileException {
+    Set<Integer> found = new LinkedHashSet<>();
+    for (String name : given) {
+      if (!found.add(find(name)))
+        throw Faults.broken(file, 0, "Options.columns names the same column twice");
     }
-    return both;
+    return List.copyOf(found);
+  }
+
+  /** The same, where they are the two ends of a pair. */
+  public List<Integer> findBoth(List<String> given) throws GraphFileException {
+    if (given.size() == 2) return findAll(given);
+    throw Faults.broken(
+        file, 0, "Options.columns takes the two columns of the ends, with a comma between them");
   }
 }

@@ -2,22 +2,44 @@ package dev.mmvc.io.internal.rows;
 
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.GraphFormat;
-import dev.mmvc.io.internal.Decimals;
 import dev.mmvc.io.internal.source.Lines;
 import dev.mmvc.io.internal.source.Sample;
+import dev.mmvc.io.internal.text.Decimals;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How a table separates its cells, whether its rows start with numbers, and whether its labels are
  * tuples.
+ *
+ * @param width the usual number of cells, or 0 if every quotation mark quotes
  */
-public record Dialect(char delimiter, boolean numeric, boolean tuples) {
+public record Dialect(char delimiter, boolean numeric, boolean tuples, int width) {
   public static final int SAMPLED_ROWS = 1000;
 
   public Dialect(char delimiter, boolean numeric) {
-    this(delimiter, numeric, false);
+    this(delimiter, numeric, false, 0);
+  }
+
+  private static Dialect plain(char delimiter, boolean numeric, Sample sample) {
+    Map<Integer, Long> widths =
+        sample
+            .text()
+            .lines()
+            .limit(delimiter == Lines.BLANKS ? 0 : SAMPLED_ROWS)
+            .map(line -> StrayQuotes.cells(line, delimiter, false))
+            .filter(cells -> cells > 1)
+            .collect(Collectors.groupingBy(cells -> cells, TreeMap::new, Collectors.counting()));
+    int usual =
+        widths.entrySet().stream()
+            .reduce((a, b) -> a.getValue() > b.getValue() ? a : b)
+            .map(Map.Entry::getKey)
+            .orElse(0);
+    return new Dialect(delimiter, numeric, false, usual);
   }
 
   /** A given format narrows the choice. */
@@ -27,7 +49,7 @@ public record Dialect(char delimiter, boolean numeric, boolean tuples) {
       String line = lines.text().strip();
       int end = Words.tupleEnd(line);
       if (end > 0 && end < line.length() && " ,;|".indexOf(line.charAt(end)) >= 0) {
-        return new Dialect(line.charAt(end), false, true);
+        return new Dialect(line.charAt(end), false, true, 0);
       }
     }
     char delimiter =
@@ -39,13 +61,14 @@ public record Dialect(char delimiter, boolean numeric, boolean tuples) {
   }
 
   public static Dialect with(char delimiter, Sample sample) {
-    List<Row> rows = new Dialect(delimiter, true).sample(sample);
-    return new Dialect(
+    List<Row> rows = plain(delimiter, true, sample).sample(sample);
+    return plain(
         delimiter,
         !rows.isEmpty()
             && rows.stream()
                 .skip(Math.min(1, rows.size() - 1))
-                .allMatch(row -> Decimals.isNumber(row.cell(0))));
+                .allMatch(row -> Decimals.isNumber(row.cell(0))),
+        sample);
   }
 
   private static char delimiter(Sample sample, String candidates) throws GraphFileException {
@@ -59,7 +82,14 @@ public record Dialect(char delimiter, boolean numeric, boolean tuples) {
     for (int i = 0; i < candidates.length(); i++) {
       char candidate = candidates.charAt(i);
       if (text.indexOf(candidate) < 0) continue;
-      List<Row> rows = new Dialect(candidate, false).sample(sample);
+      // A remark within the table may hold any mark.
+      List<Row> rows =
+          plain(candidate, false, sample).sample(sample).stream()
+              .filter(row -> !row.cell(0).startsWith("# "))
+              .toList();
+      if (candidate == '|'
+          && rows.stream().skip(1).allMatch(Dialect::endsInSpacedValue)
+          && rows.size() > 1) continue;
       long split = rows.stream().filter(row -> row.filled() >= 2).count();
       // A title may be most of a short table, so it is the last rows that count most.
       boolean plausible =
@@ -73,6 +103,17 @@ public record Dialect(char delimiter, boolean numeric, boolean tuples) {
       }
     }
     return best;
+  }
+
+  /** As in {@code sp|P1|A sp|P2|B 0.5}, where the bars belong to the labels. */
+  private static boolean endsInSpacedValue(Row row) {
+    return row.cells().size() > 2
+        && row.cell(row.cells().size() - 1).matches("\\S+( +-?\\d[\\d.eE+-]*)+")
+        && row.cells().stream()
+                .limit(row.cells().size() - 1L)
+                .filter(cell -> cell.contains(" "))
+                .count()
+            == 1;
   }
 
   /**

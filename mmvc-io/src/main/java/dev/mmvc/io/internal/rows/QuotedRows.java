@@ -3,8 +3,9 @@ package dev.mmvc.io.internal.rows;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.mmvc.io.GraphFileException;
-import dev.mmvc.io.internal.Faults;
 import dev.mmvc.io.internal.source.Lines;
+import dev.mmvc.io.internal.text.Faults;
+import java.io.FilterReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
@@ -35,12 +36,14 @@ final class QuotedRows {
   private long line;
 
   /** Starts with the current line. */
-  QuotedRows(Lines lines, char delimiter) throws GraphFileException {
-    this.delimiter = delimiter;
+  QuotedRows(Lines lines, Dialect dialect) throws GraphFileException {
+    delimiter = dialect.delimiter();
     file = lines.name();
     linesBefore = lines.number() - 1;
     Reader keeper =
-        new InputStreamReader(lines.rest(), UTF_8) {
+        new FilterReader(
+            new StrayQuotes(
+                new InputStreamReader(lines.rest(), UTF_8), delimiter, dialect.width())) {
           @Override
           public int read(char[] target, int offset, int length) throws IOException {
             int count = super.read(target, offset, length);

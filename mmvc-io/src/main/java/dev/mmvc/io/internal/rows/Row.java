@@ -1,11 +1,29 @@
 package dev.mmvc.io.internal.rows;
 
+import dev.mmvc.io.internal.text.Cells;
+import dev.mmvc.io.internal.text.Decimals;
+import dev.mmvc.io.internal.text.Values;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** A row of a table, and the line on which it starts. */
 public record Row(long line, List<String> cells) implements Cells {
+  private static final Set<String> TOTALS =
+      Set.of(
+          "total",
+          "totals",
+          "grand total",
+          "subtotal",
+          "sum",
+          "summe",
+          "gesamt",
+          "gesamtergebnis",
+          "mean",
+          "average");
+
   @Override
   public String text(int column) {
     return cell(column);
@@ -28,20 +46,33 @@ public record Row(long line, List<String> cells) implements Cells {
   }
 
   public static boolean isTotal(String label) {
-    return label.matches("(?i)(grand )?totals?:?|sum(me)?:?|gesamt:?");
+    return TOTALS.contains(label.replace("*", "").replace(":", "").toLowerCase(Locale.ROOT));
   }
 
   /** The first column with one of these names, whatever the case, spaces and underscores; or -1. */
   public int find(String... names) {
+    List<String> wanted = Arrays.stream(names).map(Row::plain).toList();
     for (int column = 0; column < cells.size(); column++) {
-      for (String name : names) {
-        if (plain(cell(column)).equals(plain(name))) return column;
-      }
+      if (wanted.contains(plain(cell(column)))) return column;
     }
     return -1;
   }
 
   public static String plain(String name) {
-    return name.toLowerCase(Locale.ROOT).replaceAll("[\\s_.#-]", "");
+    StringBuilder kept = new StringBuilder();
+    for (int i = 0; i < name.length(); i++) {
+      if (" \t_.#-".indexOf(name.charAt(i)) < 0) kept.append(name.charAt(i));
+    }
+    return kept.toString().toLowerCase(Locale.ROOT);
+  }
+
+  /** Whether the only word in the row is one for a sum. */
+  public boolean isTotals() {
+    List<String> words =
+        cells.stream()
+            .filter(cell -> !Values.fits(cell) && !Decimals.isAmount(cell))
+            .limit(2)
+            .toList();
+    return words.size() == 1 && isTotal(words.get(0));
   }
 }

@@ -2,11 +2,13 @@ package dev.mmvc.io.internal.rows;
 
 import dev.mmvc.internal.graph.LabelTable;
 import dev.mmvc.io.GraphFileException;
-import dev.mmvc.io.internal.Decimals;
-import dev.mmvc.io.internal.Faults;
-import dev.mmvc.io.internal.Markers;
 import dev.mmvc.io.internal.source.Lines;
+import dev.mmvc.io.internal.text.Cells;
+import dev.mmvc.io.internal.text.Decimals;
+import dev.mmvc.io.internal.text.Faults;
+import dev.mmvc.io.internal.text.Markers;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * in place, which is several times faster; from the first that has one, Commons CSV takes over.
  */
 public final class Rows implements Cells {
+  private static final Pattern FENCE = Pattern.compile("(`{3,}|~{3,})\\w*");
+  private static final Pattern RULE = Pattern.compile("|:?-+:?");
+
   private final Lines lines;
   private final Dialect dialect;
   private @Nullable QuotedRows quoted;
@@ -37,7 +42,7 @@ public final class Rows implements Cells {
     while (quoted == null ? nextLine() : nextRecord(quoted)) {
       int filled = size;
       while (filled > 0 && isEmpty(filled - 1)) filled--;
-      if (filled == 0 || isComment()) continue;
+      if (filled == 0 || isComment() || isMarkdown(filled)) continue;
       started = true;
       if (line > skipped) return true;
     }
@@ -64,7 +69,7 @@ public final class Rows implements Cells {
     }
     if (cells != null || !lines.hasQuote()) return true;
     if (lines.startsWithAny("#%") && !(started && dialect.delimiter() != Lines.BLANKS)) return true;
-    quoted = new QuotedRows(lines, dialect.delimiter());
+    quoted = new QuotedRows(lines, dialect);
     return nextRecord(quoted);
   }
 
@@ -83,6 +88,13 @@ public final class Rows implements Cells {
     line = source.line();
     size = cells == null ? 0 : cells.size();
     return cells != null;
+  }
+
+  /** A fence around a table that was copied from a page, or the rule under its header. */
+  private boolean isMarkdown(int filled) {
+    if (filled == 1) return FENCE.matcher(text(0)).matches();
+    if (dialect.delimiter() != '|') return false;
+    return IntStream.range(0, filled).allMatch(column -> RULE.matcher(text(column)).matches());
   }
 
   /**
@@ -117,6 +129,15 @@ public final class Rows implements Cells {
     return cells == null
         ? Markers.mayStart(lines.bytes()[lines.offset(column)], lines.length(column))
         : Markers.mayStart(cells.get(column).charAt(0), cells.get(column).length());
+  }
+
+  /** Whether the cell could be a word for a sum; quick, as it is asked of every label. */
+  public boolean mayBeTotal(int column) {
+    if (isEmpty(column)) return false;
+    if (cells != null)
+      return !Character.isDigit(cells.get(column).charAt(cells.get(column).length() - 1));
+    int last = lines.bytes()[lines.offset(column) + lines.length(column) - 1];
+    return lines.length(column) <= 18 && (last < '0' || last > '9');
   }
 
   /** The skipped lines that might have been edges between labels that start with a comment mark. */

@@ -1,12 +1,13 @@
 package dev.mmvc.io.internal.source;
 
 import dev.mmvc.io.GraphFileException;
-import dev.mmvc.io.internal.Faults;
+import dev.mmvc.io.internal.text.Faults;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 
 /** A named stream whose start can be looked at before it is read. Its failures name the file. */
 public final class Input extends InputStream {
@@ -15,7 +16,14 @@ public final class Input extends InputStream {
   private byte[] head = new byte[0];
   private int position;
 
+  private final List<Input> layers;
+
   public Input(InputStream source, String name) {
+    this(source, name, List.of());
+  }
+
+  Input(InputStream source, String name, List<Input> layers) {
+    this.layers = layers;
     this.source = source;
     this.name = name;
   }
@@ -33,6 +41,11 @@ public final class Input extends InputStream {
 
   public String name() {
     return name;
+  }
+
+  /** The further documents of the same archive that this one links to. */
+  public List<Input> layers() {
+    return layers;
   }
 
   /** The first bytes, fewer only if there are no more. Nothing may have been read yet. */

@@ -3,8 +3,8 @@ package dev.mmvc.io.internal.source;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.mmvc.io.GraphFileException;
-import dev.mmvc.io.internal.Faults;
-import dev.mmvc.io.internal.Limits;
+import dev.mmvc.io.internal.text.Faults;
+import dev.mmvc.io.internal.text.Limits;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,8 +1,8 @@
 package dev.mmvc.io.internal.source;
 
 import dev.mmvc.io.GraphFileException;
-import dev.mmvc.io.internal.Faults;
-import dev.mmvc.io.internal.Limits;
+import dev.mmvc.io.internal.text.Faults;
+import dev.mmvc.io.internal.text.Limits;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -50,7 +50,9 @@ final class Parts implements AutoCloseable {
     return Faults.pastLimit(
         file,
         0,
-        "a workbook may unpack to " + (Limits.DOCUMENT_BYTES >> 20) + " MB; save the table as CSV");
+        "a workbook or a KMZ file may unpack to "
+            + (Limits.DOCUMENT_BYTES >> 20)
+            + " MB; save the table as CSV");
   }
 
   private Optional<ZipArchiveEntry> entry(String path) {
@@ -61,6 +63,14 @@ final class Parts implements AutoCloseable {
 
   boolean has(String path) {
     return entry(path).isPresent();
+  }
+
+  List<String> paths() {
+    return Collections.list(zip.getEntries()).stream().map(ZipArchiveEntry::getName).toList();
+  }
+
+  byte[] bytes(String path) throws IOException {
+    return zip.getInputStream(entry(path).orElseThrow()).readAllBytes();
   }
 
   /** Its stream closes with the workbook. */

@@ -3,7 +3,7 @@ package dev.mmvc.io.internal.source;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.mmvc.io.GraphFileException;
-import dev.mmvc.io.internal.Faults;
+import dev.mmvc.io.internal.text.Faults;
 import java.io.ByteArrayInputStream;
 import java.util.regex.Pattern;
 
@@ -52,6 +52,6 @@ public record Sample(String name, String text, boolean complete) {
 
   /** Whether the file's name has one of these endings, before any for compression. */
   public boolean isNamed(String endings) {
-    return name.matches("(?is).*\\.(" + endings + ")(\\.txt)?(\\.(gz|bz2|xz))?");
+    return name.matches("(?is).*\\.(" + endings + ")(\\.txt)?(\\.(gz|bz2|xz|zst))?");
   }
 }

@@ -1,6 +1,6 @@
 package dev.mmvc.io.internal.source;
 
-import dev.mmvc.io.internal.Markers;
+import dev.mmvc.io.internal.text.Markers;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -21,8 +21,11 @@ final class SheetCells {
   /** Whether the writer has asked for formulas to be computed, having stored 0 for each. */
   private final boolean uncalculated;
 
-  SheetCells(@Nullable XMLStreamReader sharedStrings, boolean uncalculated)
+  private final NumberFormats formats;
+
+  SheetCells(@Nullable XMLStreamReader sharedStrings, NumberFormats formats, boolean uncalculated)
       throws XMLStreamException {
+    this.formats = formats;
     this.uncalculated = uncalculated;
     while (sharedStrings != null && Parts.next(sharedStrings, "si")) {
       shared.add(richText(sharedStrings));
@@ -32,6 +35,7 @@ final class SheetCells {
   /** Reads the cell that the reader is at, to its end. */
   String read(XMLStreamReader xml) throws XMLStreamException {
     String type = Parts.attribute(xml, "t");
+    String style = Parts.attribute(xml, "s");
     String value = null;
     boolean formula = false;
     while (!(xml.next() == XMLStreamConstants.END_ELEMENT && xml.getLocalName().equals("c"))) {
@@ -55,19 +59,19 @@ final class SheetCells {
       case "str" -> unescaped(value);
       case "b" -> Boolean.toString(value.equals("1") || value.equals("true"));
       case "e" -> Markers.ofError(value);
-      default -> number(value.strip());
+      default -> number(value.strip(), style);
     };
   }
 
   /** Excel stores 1.1 as 1.1000000000000001, and shows 15 digits. */
-  private static String number(String value) {
+  private String number(String value, String style) {
     if (value.length() > 400 || !value.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?")) {
       return value;
     }
     BigDecimal number = new BigDecimal(value);
-    return (number.scale() > 0 ? number.round(new MathContext(15)) : number)
-        .stripTrailingZeros()
-        .toPlainString();
+    return formats.show(
+        (number.scale() > 0 ? number.round(new MathContext(15)) : number).stripTrailingZeros(),
+        style);
   }
 
   /** The runs of the current element, without those that only give the pronunciation. */

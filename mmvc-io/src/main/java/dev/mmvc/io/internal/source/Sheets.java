@@ -2,22 +2,26 @@ package dev.mmvc.io.internal.source;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.mmvc.io.internal.Faults;
-import dev.mmvc.io.internal.Limits;
+import dev.mmvc.io.GraphFileException;
+import dev.mmvc.io.internal.text.Faults;
+import dev.mmvc.io.internal.text.Limits;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the wanted sheet of a workbook, and writes it as CSV with a line for each of its rows. */
 final class Sheets {
   private static final String USUAL_BOOK = "xl/workbook.xml";
   private static final int MOST_ROWS = 1 << 20;
-  private static final int MOST_COLUMNS = 1 << 14;
+
   private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;|\\s]");
 
   record Table(String name, byte[] csv) {}
@@ -54,12 +58,17 @@ final class Sheets {
         }
       }
     }
-    Optional<Parts.Link> strings =
-        links.stream()
-            .filter(link -> link.kind().equals("sharedStrings") && parts.has(link.path()))
-            .findFirst();
     cells =
-        new SheetCells(strings.isEmpty() ? null : parts.open(strings.get().path()), uncalculated);
+        new SheetCells(
+            open(links, "sharedStrings"), new NumberFormats(open(links, "styles")), uncalculated);
+  }
+
+  private @Nullable XMLStreamReader open(List<Parts.Link> links, String kind)
+      throws IOException, XMLStreamException {
+    for (Parts.Link link : links) {
+      if (link.kind().equals(kind) && parts.has(link.path())) return parts.open(link.path());
+    }
+    return null;
   }
 
   static Table read(byte[] bytes, String file, Workbook.Wish wish) throws IOException {
@@ -74,40 +83,43 @@ final class Sheets {
 
   /** Rows and cells may leave out their positions, and then follow the last. */
   private String csv(Sheet sheet) throws IOException, XMLStreamException {
+    MergedCells merged = new MergedCells(parts.open(sheet.path()));
     StringBuilder text = new StringBuilder();
+    NavigableMap<Integer, String> row = new TreeMap<>();
     int line = 0;
-    int column = -1;
     for (XMLStreamReader xml = parts.open(sheet.path()); Parts.next(xml, "row", "c"); ) {
       String position = Parts.attribute(xml, "r");
       if (xml.getLocalName().equals("row")) {
-        int row =
+        write(merged.fill(line, row), text);
+        int next =
             Math.max(
                 line + 1, position.isEmpty() ? 0 : Math.min(MOST_ROWS, Integer.parseInt(position)));
-        text.append("\n".repeat(row - Math.max(1, line)));
-        line = row;
-        column = -1;
+        text.append("\n".repeat(next - Math.max(1, line)));
+        line = next;
+        row.clear();
         continue;
       }
-      int own = position.isEmpty() ? column + 1 : columnOf(position);
-      if (own <= column || own >= MOST_COLUMNS) throw new IOException("a cell is out of order");
-      String cell = cells.read(xml).strip();
-      text.append(",".repeat(own - Math.max(0, column)))
-          .append(
-              NEEDS_QUOTES.matcher(cell).find() ? '"' + cell.replace("\"", "\"\"") + '"' : cell);
-      column = own;
-      if (text.length() > Limits.DOCUMENT_BYTES) throw Parts.tooLarge(file);
+      int last = row.isEmpty() ? -1 : row.lastKey();
+      int own = position.isEmpty() ? last + 1 : MergedCells.columnOf(position);
+      if (own <= last || own >= MergedCells.MOST_COLUMNS)
+        throw new IOException("a cell is out of order");
+      row.put(own, cells.read(xml).strip());
     }
+    write(merged.fill(line, row), text);
     return text.append('\n').toString();
   }
 
-  private static int columnOf(String position) {
+  private void write(NavigableMap<Integer, String> row, StringBuilder text)
+      throws GraphFileException {
     int column = 0;
-    for (int i = 0;
-        i < Math.min(4, position.length()) && Character.isLetter(position.charAt(i));
-        i++) {
-      column = 26 * column + Character.toUpperCase(position.charAt(i)) - 'A' + 1;
+    for (Map.Entry<Integer, String> entry : row.entrySet()) {
+      String cell = entry.getValue();
+      text.append(",".repeat(entry.getKey() - column))
+          .append(
+              NEEDS_QUOTES.matcher(cell).find() ? '"' + cell.replace("\"", "\"\"") + '"' : cell);
+      column = entry.getKey();
+      if (text.length() > Limits.DOCUMENT_BYTES) throw Parts.tooLarge(file);
     }
-    return column - 1;
   }
 
   private Sheet choose(Workbook.Wish wish) throws IOException, XMLStreamException {

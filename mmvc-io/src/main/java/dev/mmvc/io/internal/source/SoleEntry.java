@@ -1,6 +1,6 @@
 package dev.mmvc.io.internal.source;
 
-import dev.mmvc.io.internal.Faults;
+import dev.mmvc.io.internal.text.Faults;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

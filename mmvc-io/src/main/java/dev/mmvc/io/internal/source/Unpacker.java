@@ -3,19 +3,22 @@ package dev.mmvc.io.internal.source;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.mmvc.io.GraphFileException;
-import dev.mmvc.io.internal.Faults;
-import dev.mmvc.io.internal.Limits;
+import dev.mmvc.io.internal.text.Faults;
+import dev.mmvc.io.internal.text.Limits;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.zstandard.ZstdCompressorInputStream;
 import org.tukaani.xz.XZInputStream;
 
 /** Takes the layers of compression and archiving off a stream, telling each by its first bytes. */
 public final class Unpacker {
   private static final int XZ_MEMORY_KILOBYTES = 256 << 10;
+
+  private static final String ZSTANDARD = "(\u00b5/\u00fd";
 
   private Unpacker() {}
 
@@ -28,6 +31,7 @@ public final class Unpacker {
       boolean packed =
           start.startsWith("\u001f\u008b")
               || start.startsWith("\u00fd7zXZ")
+              || start.startsWith(ZSTANDARD)
               || start.startsWith("PK\3\4")
               || start.matches("BZh[1-9]1A|BZh[1-9]\u0017r")
               || isTar(input);
@@ -37,6 +41,7 @@ public final class Unpacker {
       if (start.startsWith("PK\3\4") && Workbook.isWorkbook(input)) {
         return Workbook.open(input, sheet);
       }
+      if (start.startsWith("PK\3\4") && Kmz.isKmz(input)) return Kmz.open(input);
       if (layer == Limits.ARCHIVE_LAYERS) {
         throw Faults.pastLimit(
             name, 0, "packed more than " + layer + " times over; unpack it first");
@@ -80,6 +85,8 @@ public final class Unpacker {
       if (start.startsWith("\u00fd7zXZ")) {
         return new Input(new XZInputStream(buffered, XZ_MEMORY_KILOBYTES), name);
       }
+      if (start.startsWith(ZSTANDARD))
+        return new Input(new ZstdCompressorInputStream(buffered), name);
       if (start.startsWith("BZh")) {
         return new Input(new BZip2CompressorInputStream(buffered, true), name);
       }

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.mmvc.io.GraphFileException;
-import dev.mmvc.io.internal.Faults;
+import dev.mmvc.io.internal.text.Faults;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -140,7 +140,7 @@ public final class Utf8Stream extends BlockStream {
           line + decoded.chars().filter(c -> c == '\n').count(),
           "this is not text in "
               + decoder.charset()
-              + "; save the file as UTF-8, or name its code page with --encoding");
+              + "; save the file as UTF-8, or name its code page with Options.encoding");
     }
     return decoded;
   }
@@ -153,8 +153,8 @@ public final class Utf8Stream extends BlockStream {
             + (odd.find()
                 ? "; "
                     + Faults.quote(odd.group())
-                    + " looks wrong, so name the code page with --encoding, such as windows-1250,"
-                    + " windows-1251, GBK or Shift_JIS"
+                    + " looks wrong, so name the code page with Options.encoding, such as"
+                    + " windows-1250, windows-1251, GBK or Shift_JIS"
                 : ""));
   }
 

@@ -3,8 +3,8 @@ package dev.mmvc.io.internal.source;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.mmvc.io.GraphFileException;
-import dev.mmvc.io.internal.Faults;
-import dev.mmvc.io.internal.Limits;
+import dev.mmvc.io.internal.text.Faults;
+import dev.mmvc.io.internal.text.Limits;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -23,11 +23,11 @@ public final class Workbook {
    */
   public record Wish(@Nullable String name, String usual, String option) {
     public static Wish edges(@Nullable String name) {
-      return new Wish(name, "edges?|links?|edge ?list|sites|pairs", "--sheet");
+      return new Wish(name, "edges?|links?|edge ?list|sites|pairs", "Options.sheet");
     }
 
     public static Wish weights(@Nullable String name) {
-      return new Wish(name, "nodes?|vertices|weights?|costs?", "--weights-sheet");
+      return new Wish(name, "nodes?|vertices|weights?|costs?", "Options.weightsSheet");
     }
   }
 

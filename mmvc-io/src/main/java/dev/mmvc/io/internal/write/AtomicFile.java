@@ -3,8 +3,8 @@ package dev.mmvc.io.internal.write;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.mmvc.io.GraphFileException;
-import dev.mmvc.io.internal.Faults;
 import dev.mmvc.io.internal.source.Input;
+import dev.mmvc.io.internal.text.Faults;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;

@@ -63,7 +63,7 @@ public final class ModelWriter {
     BigInteger hard = whole(graph.totalWeight()).add(BigInteger.ONE);
     if (hard.bitLength() >= Long.SIZE) {
       throw new IllegalArgumentException(
-          "as whole numbers these weights sum to 2^63 or more, which wcnf cannot hold; export --to"
+          "as whole numbers these weights sum to 2^63 or more, which wcnf cannot hold; write"
               + " lp, or round them");
     }
     legend("c", decimals);

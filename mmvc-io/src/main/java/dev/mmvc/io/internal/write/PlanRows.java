@@ -10,7 +10,10 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** The rows of a plan: mmvc's own columns, and then those of the user's tables. */
@@ -33,6 +36,8 @@ final class PlanRows {
   private final Solution solution;
   private final StoredGraph graph;
   private final List<Source> sources = new ArrayList<>();
+  private final Map<String, Integer> positions = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+  private final Map<String, Integer> copies = new HashMap<>();
 
   PlanRows(Solution solution) {
     this.solution = solution;
@@ -41,8 +46,9 @@ final class PlanRows {
         graph.isGeographic()
             ? List.of("latitude", "longitude")
             : List.of("x", "y", "z").subList(0, graph.origin().places().dimensions()));
-    if (graph.origin().values() != null) names.add("pair_value");
+    if (graph.origin().hasValues()) names.add("pair_value");
     own = names.size();
+    for (int i = 0; i < own; i++) positions.put(names.get(i), i);
     for (Records table : graph.origin().tables()) {
       for (int column = 0; column < table.names().size(); column++) {
         sources.add(new Source(table, column, place(table, column)));
@@ -58,16 +64,14 @@ final class PlanRows {
     String name = table.names().get(column);
     if (table.echoed().contains(column) && find(name) >= 0 && find(name) < own) return find(name);
     String free = name;
-    for (int copy = 2; find(free) >= 0; copy++) free = name + "_" + copy;
+    while (find(free) >= 0) free = name + "_" + (1 + copies.merge(name, 1, Integer::sum));
+    positions.put(free, names.size());
     names.add(free);
     return names.size() - 1;
   }
 
   private int find(String name) {
-    return IntStream.range(0, names.size())
-        .filter(i -> names.get(i).equalsIgnoreCase(name))
-        .findFirst()
-        .orElse(-1);
+    return positions.getOrDefault(name, -1);
   }
 
   /** In the order of the file, each made when it is asked for. */
@@ -100,7 +104,7 @@ final class PlanRows {
                 graph.weight(v).toPlainString(),
                 server < 0 ? "" : graph.label(server)));
     for (double value : graph.coordinates(v)) cells.add(plain(value));
-    if (graph.origin().values() != null) {
+    if (graph.origin().hasValues()) {
       cells.add(server < 0 || server == v ? "" : plain(graph.pairValue(v, server).orElseThrow()));
     }
     for (Source source : sources) {

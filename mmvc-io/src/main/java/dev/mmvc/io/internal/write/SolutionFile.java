@@ -2,9 +2,9 @@ package dev.mmvc.io.internal.write;
 
 import dev.mmvc.Graph;
 import dev.mmvc.io.GraphFileException;
-import dev.mmvc.io.internal.Faults;
-import dev.mmvc.io.internal.Quoting;
 import dev.mmvc.io.internal.source.Lines;
+import dev.mmvc.io.internal.text.Faults;
+import dev.mmvc.io.internal.text.Quoting;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;

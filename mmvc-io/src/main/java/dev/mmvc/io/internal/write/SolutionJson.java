@@ -5,11 +5,13 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import dev.mmvc.Graph;
 import dev.mmvc.Solution;
+import dev.mmvc.Threshold;
 import dev.mmvc.internal.graph.StoredGraph;
+import dev.mmvc.internal.link.PairValues;
 import dev.mmvc.internal.run.Answer;
 import dev.mmvc.internal.util.Names;
-import dev.mmvc.io.internal.Faults;
-import dev.mmvc.io.internal.Quoting;
+import dev.mmvc.io.internal.text.Faults;
+import dev.mmvc.io.internal.text.Quoting;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -120,9 +122,22 @@ public final class SolutionJson {
         vertices);
   }
 
-  /** How the values of the pairs lie around the threshold; empty if there are none. */
-  public static Map<String, Object> spread(Graph graph) {
-    return ((StoredGraph) graph).origin().spread();
+  /** How the values of the pairs lie around a threshold; empty unless pairs were read. */
+  public static List<Map<String, Object>> spread(Graph graph, Threshold threshold) {
+    if (!(((StoredGraph) graph).origin().rule() instanceof PairValues values)) return List.of();
+    return values.spread().bars(values, threshold).stream()
+        .map(
+            bar ->
+                object(
+                    "from",
+                    bar.from(),
+                    "to",
+                    bar.to(),
+                    "linked",
+                    bar.linked(),
+                    "others",
+                    bar.others()))
+        .toList();
   }
 
   public static BigDecimal seconds(Duration elapsed) {

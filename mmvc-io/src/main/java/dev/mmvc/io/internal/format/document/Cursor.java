@@ -1,6 +1,6 @@
 package dev.mmvc.io.internal.format.document;
 
-import dev.mmvc.io.internal.Faults;
+import dev.mmvc.io.internal.text.Faults;
 import java.util.function.IntPredicate;
 
 /** A place in a text, and its line. */

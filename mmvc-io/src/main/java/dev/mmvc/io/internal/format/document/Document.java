@@ -6,11 +6,11 @@ import static java.util.Objects.requireNonNull;
 import dev.mmvc.internal.graph.LabelTable;
 import dev.mmvc.internal.util.IntList;
 import dev.mmvc.io.GraphFileException;
-import dev.mmvc.io.internal.Decimals;
-import dev.mmvc.io.internal.Draft;
-import dev.mmvc.io.internal.Faults;
-import dev.mmvc.io.internal.Limits;
+import dev.mmvc.io.internal.items.Items;
 import dev.mmvc.io.internal.source.Input;
+import dev.mmvc.io.internal.text.Decimals;
+import dev.mmvc.io.internal.text.Faults;
+import dev.mmvc.io.internal.text.Limits;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -26,7 +26,7 @@ final class Document {
   /** The attribute that is the weight, or that would be if the user asked. */
   final String weightName;
 
-  private final Draft draft;
+  private final Items items;
   private final LabelTable ids = new LabelTable();
   private final BitSet declared = new BitSet();
 
@@ -38,10 +38,10 @@ final class Document {
   private final Map<Integer, String> labels = new HashMap<>();
   private @Nullable String defaultWeight;
 
-  Document(String file, Draft draft) {
+  Document(String file, Items items) {
     this.file = file;
-    this.draft = draft;
-    weightName = Objects.requireNonNullElse(draft.options.weightAttribute(), "weight");
+    this.items = items;
+    weightName = Objects.requireNonNullElse(items.weighing.attribute(), "weight");
   }
 
   /** The whole text, with line feeds for line ends. */
@@ -71,7 +71,7 @@ final class Document {
   }
 
   void markDirected() {
-    draft.markDirected();
+    items.markDirected();
   }
 
   boolean has(String id) {
@@ -123,7 +123,7 @@ final class Document {
   }
 
   private boolean usesWeights() {
-    return draft.wantsWeights() && draft.options.weightAttribute() != null;
+    return items.weighing.wanted() && items.weighing.attribute() != null;
   }
 
   void finish() throws GraphFileException {
@@ -137,14 +137,15 @@ final class Document {
     }
     boolean labelled = new HashSet<>(labels.values()).size() == ids.size();
     for (int node = 0; node < ids.size(); node++) {
-      draft.table().add(labelled ? requireNonNull(labels.get(node)) : ids.get(node));
+      items.table().add(labelled ? requireNonNull(labels.get(node)) : ids.get(node));
     }
-    draft.markListsAllVertices();
-    for (int i = 0; i < ends.size(); i += 2) draft.edge(ends.get(i), ends.get(i + 1));
+    items.markListsAllVertices();
+    for (int i = 0; i < ends.size(); i += 2) items.edge(ends.get(i), ends.get(i + 1));
     if (usesWeights()) {
       applyWeights();
-    } else if (draft.wantsWeights() && (!weights.isEmpty() || defaultWeight != null)) {
-      draft.warn("the nodes' attribute \"weight\" was ignored; --weight-attribute weight uses it");
+    } else if (items.weighing.wanted() && (!weights.isEmpty() || defaultWeight != null)) {
+      items.warn(
+          "the nodes' attribute \"weight\" was ignored; Options.weightAttribute(weight) uses it");
     }
   }
 
@@ -154,8 +155,8 @@ final class Document {
     for (int node = 0; node < ids.size(); node++) {
       String weight = weights.getOrDefault(node, defaultWeight);
       if (weight == null) continue;
-      draft.weigh(node, decimals.weight(weight, draft.table().get(node), file, lines.get(node)));
+      items.weigh(node, decimals.weight(weight, items.table().get(node), file, lines.get(node)));
     }
-    draft.requireAllWeights(file, ": it lacks the attribute " + Faults.quote(weightName));
+    items.requireAllWeights(file, ": it lacks the attribute " + Faults.quote(weightName));
   }
 }

@@ -2,9 +2,9 @@ package dev.mmvc.io.internal.format.document;
 
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.GraphFormat;
-import dev.mmvc.io.internal.Draft;
-import dev.mmvc.io.internal.ReadOptions;
 import dev.mmvc.io.internal.format.Format;
+import dev.mmvc.io.internal.items.Items;
+import dev.mmvc.io.internal.layout.Wishes;
 import dev.mmvc.io.internal.source.Input;
 import dev.mmvc.io.internal.source.Sample;
 import java.io.IOException;
@@ -36,7 +36,7 @@ public final class DotReader {
     }
 
     @Override
-    public boolean recognises(Sample sample, ReadOptions options) {
+    public boolean recognises(Sample sample, Wishes wishes) {
       String name = "(\"(?:[^\"\\\\]++|\\\\.)*+\"|[^\\s{,;]*+)";
       return sample.text().contains("{")
           && sample.startsWith(
@@ -57,8 +57,8 @@ public final class DotReader {
     }
 
     @Override
-    public void read(Input text, Sample sample, Draft draft) throws IOException {
-      Document document = new Document(text.name(), draft);
+    public void read(Input text, Sample sample, Items items) throws IOException {
+      Document document = new Document(text.name(), items);
       new DotReader(document, new DotTokens(document, new Cursor(Document.textOf(text)))).read();
     }
   }

@@ -1,7 +1,7 @@
 package dev.mmvc.io.internal.format.document;
 
 import dev.mmvc.io.GraphFileException;
-import dev.mmvc.io.internal.Faults;
+import dev.mmvc.io.internal.text.Faults;
 import java.util.Locale;
 import java.util.Set;
 

@@ -2,9 +2,9 @@ package dev.mmvc.io.internal.format.document;
 
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.GraphFormat;
-import dev.mmvc.io.internal.Draft;
-import dev.mmvc.io.internal.ReadOptions;
 import dev.mmvc.io.internal.format.Format;
+import dev.mmvc.io.internal.items.Items;
+import dev.mmvc.io.internal.layout.Wishes;
 import dev.mmvc.io.internal.source.Input;
 import dev.mmvc.io.internal.source.Sample;
 import java.io.IOException;
@@ -20,7 +20,7 @@ public final class GexfReader implements Format {
   }
 
   @Override
-  public boolean recognises(Sample sample, ReadOptions options) {
+  public boolean recognises(Sample sample, Wishes wishes) {
     return Xml.hasRoot(sample, "gexf");
   }
 
@@ -30,8 +30,8 @@ public final class GexfReader implements Format {
   }
 
   @Override
-  public void read(Input text, Sample sample, Draft draft) throws IOException {
-    Xml.read(text, draft, GexfReader::root);
+  public void read(Input text, Sample sample, Items items) throws IOException {
+    Xml.read(text, items, GexfReader::root);
   }
 
   private static void root(Xml xml) throws XMLStreamException, GraphFileException {

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.GraphFormat;
-import dev.mmvc.io.internal.Draft;
-import dev.mmvc.io.internal.ReadOptions;
 import dev.mmvc.io.internal.format.Format;
+import dev.mmvc.io.internal.items.Items;
+import dev.mmvc.io.internal.layout.Wishes;
 import dev.mmvc.io.internal.source.Input;
 import dev.mmvc.io.internal.source.Sample;
 import java.io.IOException;
@@ -34,7 +34,7 @@ public final class NodeLinkReader implements Format {
   }
 
   @Override
-  public boolean recognises(Sample sample, ReadOptions options) {
+  public boolean recognises(Sample sample, Wishes wishes) {
     return Json.isJson(sample);
   }
 
@@ -44,8 +44,8 @@ public final class NodeLinkReader implements Format {
   }
 
   @Override
-  public void read(Input text, Sample sample, Draft draft) throws IOException {
-    Parts parts = new Parts(new Document(text.name(), draft));
+  public void read(Input text, Sample sample, Items items) throws IOException {
+    Parts parts = new Parts(new Document(text.name(), items));
     Json.read(text, EXPECTED, json -> parts.fields(json, 0));
     parts.finish();
   }
@@ -125,7 +125,7 @@ public final class NodeLinkReader implements Format {
     void finish() throws GraphFileException {
       if (!hasLinks) {
         throw document.broken(
-            0, "this JSON is not " + EXPECTED + "; for GeoJSON points, give a --range");
+            0, "this JSON is not " + EXPECTED + "; for GeoJSON points, give a Options.range");
       }
       for (Link link : links) {
         document.edge(end(link.source(), link.line()), end(link.target(), link.line()));

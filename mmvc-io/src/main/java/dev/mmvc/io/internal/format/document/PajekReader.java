@@ -2,15 +2,15 @@ package dev.mmvc.io.internal.format.document;
 
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.GraphFormat;
-import dev.mmvc.io.internal.Decimals;
-import dev.mmvc.io.internal.Draft;
-import dev.mmvc.io.internal.Faults;
-import dev.mmvc.io.internal.Limits;
-import dev.mmvc.io.internal.ReadOptions;
 import dev.mmvc.io.internal.format.Format;
+import dev.mmvc.io.internal.items.Items;
+import dev.mmvc.io.internal.layout.Wishes;
 import dev.mmvc.io.internal.source.Input;
 import dev.mmvc.io.internal.source.Lines;
 import dev.mmvc.io.internal.source.Sample;
+import dev.mmvc.io.internal.text.Decimals;
+import dev.mmvc.io.internal.text.Faults;
+import dev.mmvc.io.internal.text.Limits;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -42,7 +42,7 @@ public final class PajekReader {
     }
 
     @Override
-    public boolean recognises(Sample sample, ReadOptions options) {
+    public boolean recognises(Sample sample, Wishes wishes) {
       return sample.text().contains("*")
           && sample.startsWith("(?i)(%[^\\r\\n]*+\\s*+)*+\\*(vertices|network)\\b");
     }
@@ -53,8 +53,8 @@ public final class PajekReader {
     }
 
     @Override
-    public void read(Input text, Sample sample, Draft draft) throws GraphFileException {
-      new PajekReader(new Lines(text), new Document(text.name(), draft)).read();
+    public void read(Input text, Sample sample, Items items) throws GraphFileException {
+      new PajekReader(new Lines(text), new Document(text.name(), items)).read();
     }
   }
 

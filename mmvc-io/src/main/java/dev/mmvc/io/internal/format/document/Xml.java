@@ -1,7 +1,7 @@
 package dev.mmvc.io.internal.format.document;
 
 import dev.mmvc.io.GraphFileException;
-import dev.mmvc.io.internal.Draft;
+import dev.mmvc.io.internal.items.Items;
 import dev.mmvc.io.internal.source.Input;
 import dev.mmvc.io.internal.source.Sample;
 import dev.mmvc.io.internal.source.XmlParsers;
@@ -48,16 +48,16 @@ public final class Xml {
                 + "\\b");
   }
 
-  /** Reads a graph's nodes and edges into the draft. */
-  static void read(Input input, Draft draft, Body body) throws IOException {
-    Document document = new Document(input.name(), draft);
+  /** Reads a graph's nodes and edges into the items. */
+  static void read(Input input, Items items, Body body) throws IOException {
+    Document document = new Document(input.name(), items);
     walk(input, document, body);
     document.finish();
   }
 
   /** Reads a document that holds no graph. */
-  public static void walk(Input input, Draft draft, Body body) throws IOException {
-    walk(input, new Document(input.name(), draft), body);
+  public static void walk(Input input, Items items, Body body) throws IOException {
+    walk(input, new Document(input.name(), items), body);
   }
 
   private static void walk(Input input, Document document, Body body) throws IOException {

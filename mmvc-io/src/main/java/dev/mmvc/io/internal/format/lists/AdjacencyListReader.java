@@ -3,14 +3,14 @@ package dev.mmvc.io.internal.format.lists;
 import dev.mmvc.internal.graph.LabelTable;
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.GraphFormat;
-import dev.mmvc.io.internal.Draft;
-import dev.mmvc.io.internal.Faults;
-import dev.mmvc.io.internal.ReadOptions;
 import dev.mmvc.io.internal.format.Format;
+import dev.mmvc.io.internal.items.Items;
+import dev.mmvc.io.internal.layout.Wishes;
 import dev.mmvc.io.internal.rows.Words;
 import dev.mmvc.io.internal.source.Input;
 import dev.mmvc.io.internal.source.Lines;
 import dev.mmvc.io.internal.source.Sample;
+import dev.mmvc.io.internal.text.Faults;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -27,8 +27,8 @@ public final class AdjacencyListReader implements Format {
   }
 
   @Override
-  public boolean recognises(Sample sample, ReadOptions options) throws GraphFileException {
-    if (options.impliesTable()) return false;
+  public boolean recognises(Sample sample, Wishes wishes) throws GraphFileException {
+    if (wishes.impliesTable()) return false;
     return sample.isNamed("adj|adjlist|multiline_adjlist")
         || isFromNetworkx(sample)
         || hasColons(sample);
@@ -71,15 +71,15 @@ public final class AdjacencyListReader implements Format {
   }
 
   @Override
-  public void read(Input text, Sample sample, Draft draft) throws GraphFileException {
+  public void read(Input text, Sample sample, Items items) throws GraphFileException {
     char delimiter = delimiter(sample);
     boolean colons = hasColons(sample);
     boolean multiline = !colons && isMultiline(sample, delimiter);
     boolean complete = isFromNetworkx(sample);
     Lines lines = new Lines(text);
-    LabelTable labels = draft.table();
+    LabelTable labels = items.table();
     BitSet heads = new BitSet();
-    draft.expectRepeats();
+    items.expectRepeats();
     while (nextRow(lines, complete)) {
       List<String> words =
           colons ? afterColon(lines.text(), delimiter) : Words.split(lines.text(), delimiter);
@@ -91,14 +91,14 @@ public final class AdjacencyListReader implements Format {
       heads.set(v);
       for (String neighbour :
           multiline ? following(lines, words, delimiter) : words.subList(1, words.size())) {
-        if (!neighbour.isEmpty()) draft.edge(v, labels.add(neighbour));
+        if (!neighbour.isEmpty()) items.edge(v, labels.add(neighbour));
       }
     }
     if (labels.size() == 0) throw Faults.broken(lines.name(), 0, "the file has no data");
     if (complete && heads.cardinality() < labels.size()) {
       throw hasBlanks(lines.name(), 0, labels.get(heads.nextClearBit(0)), "no line");
     }
-    if (heads.cardinality() == labels.size()) draft.markListsAllVertices();
+    if (heads.cardinality() == labels.size()) items.markListsAllVertices();
   }
 
   /** NetworkX writes just three comments, so after those a # starts a label. */

@@ -3,10 +3,10 @@ package dev.mmvc.io.internal.format.lists;
 import dev.mmvc.internal.graph.LabelTable;
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.GraphFormat;
-import dev.mmvc.io.internal.Draft;
-import dev.mmvc.io.internal.ReadOptions;
 import dev.mmvc.io.internal.format.Format;
-import dev.mmvc.io.internal.rows.ColumnNames;
+import dev.mmvc.io.internal.items.Items;
+import dev.mmvc.io.internal.layout.ColumnNames;
+import dev.mmvc.io.internal.layout.Wishes;
 import dev.mmvc.io.internal.rows.Row;
 import dev.mmvc.io.internal.rows.Words;
 import dev.mmvc.io.internal.source.Input;
@@ -27,9 +27,9 @@ public final class SifReader implements Format {
 
   /** Tables with two columns or a header also go by this ending. */
   @Override
-  public boolean recognises(Sample sample, ReadOptions options) throws GraphFileException {
+  public boolean recognises(Sample sample, Wishes wishes) throws GraphFileException {
     Lines lines = sample.lines();
-    if (options.impliesTable() || !sample.isNamed("sif") || !lines.nextRecord("")) return false;
+    if (wishes.impliesTable() || !sample.isNamed("sif") || !lines.nextRecord("")) return false;
     List<String> first = Words.split(lines.text(), delimiter(sample));
     return first.size() != 2
         && ColumnNames.pairs(new Row(1, first)).stream().noneMatch(ColumnNames.Pair::known);
@@ -41,11 +41,11 @@ public final class SifReader implements Format {
   }
 
   @Override
-  public void read(Input text, Sample sample, Draft draft) throws GraphFileException {
+  public void read(Input text, Sample sample, Items items) throws GraphFileException {
     Lines lines = new Lines(text);
     char delimiter = delimiter(sample);
-    LabelTable labels = draft.table();
-    draft.markListsAllVertices();
+    LabelTable labels = items.table();
+    items.markListsAllVertices();
     while (lines.nextRecord("")) {
       int count = lines.split(delimiter);
       while (count > 1 && lines.length(count - 1) == 0) count--;
@@ -54,7 +54,7 @@ public final class SifReader implements Format {
       }
       int source = labels.add(lines.field(0));
       for (int i = 2; i < count; i++) {
-        if (lines.length(i) > 0) draft.edge(source, labels.add(lines.field(i)));
+        if (lines.length(i) > 0) items.edge(source, labels.add(lines.field(i)));
       }
     }
   }

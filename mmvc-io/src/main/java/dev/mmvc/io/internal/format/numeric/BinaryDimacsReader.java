@@ -2,10 +2,10 @@ package dev.mmvc.io.internal.format.numeric;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.mmvc.io.internal.Draft;
-import dev.mmvc.io.internal.Faults;
+import dev.mmvc.io.internal.items.Items;
 import dev.mmvc.io.internal.source.Input;
 import dev.mmvc.io.internal.source.Sample;
+import dev.mmvc.io.internal.text.Faults;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,7 +25,7 @@ public final class BinaryDimacsReader {
     return START.matcher(new String(head, ISO_8859_1)).lookingAt();
   }
 
-  public static void read(Input input, Draft draft) throws IOException {
+  public static void read(Input input, Items items) throws IOException {
     Matcher start = START.matcher(new String(input.peek(32), ISO_8859_1));
     if (!start.lookingAt()) {
       throw Faults.broken(
@@ -36,7 +36,7 @@ public final class BinaryDimacsReader {
     // The line feed keeps the preamble's line numbers those of the file.
     String preamble =
         "\n" + new String(bytes.readNBytes(Integer.parseInt(start.group(1))), ISO_8859_1);
-    DimacsReader text = new DimacsReader(new Sample(input.name(), preamble, true).lines(), draft);
+    DimacsReader text = new DimacsReader(new Sample(input.name(), preamble, true).lines(), items);
     int size = text.readLines();
     for (int v = 0; v < size; v++) {
       byte[] row = bytes.readNBytes(v / 8 + 1);
@@ -45,7 +45,7 @@ public final class BinaryDimacsReader {
             input.name(), 0, "the file ends in the row of vertex " + (v + 1) + " of " + size);
       }
       for (int u = 0; u <= v; u++) {
-        if ((row[u / 8] & 0x80 >> u % 8) != 0) draft.edge(u, v);
+        if ((row[u / 8] & 0x80 >> u % 8) != 0) items.edge(u, v);
       }
     }
     if (bytes.read() >= 0) {

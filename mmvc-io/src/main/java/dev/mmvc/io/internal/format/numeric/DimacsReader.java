@@ -2,15 +2,15 @@ package dev.mmvc.io.internal.format.numeric;
 
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.GraphFormat;
-import dev.mmvc.io.internal.Decimals;
-import dev.mmvc.io.internal.Draft;
-import dev.mmvc.io.internal.Faults;
-import dev.mmvc.io.internal.Limits;
-import dev.mmvc.io.internal.ReadOptions;
 import dev.mmvc.io.internal.format.Format;
+import dev.mmvc.io.internal.items.Items;
+import dev.mmvc.io.internal.layout.Wishes;
 import dev.mmvc.io.internal.source.Input;
 import dev.mmvc.io.internal.source.Lines;
 import dev.mmvc.io.internal.source.Sample;
+import dev.mmvc.io.internal.text.Decimals;
+import dev.mmvc.io.internal.text.Faults;
+import dev.mmvc.io.internal.text.Limits;
 import java.util.Set;
 
 /** Reads DIMACS text and PACE, which differ only in whether an edge's line starts with a letter. */
@@ -27,7 +27,7 @@ public final class DimacsReader {
      * vertices.
      */
     @Override
-    public boolean recognises(Sample sample, ReadOptions options) throws GraphFileException {
+    public boolean recognises(Sample sample, Wishes wishes) throws GraphFileException {
       Lines lines = sample.lines();
       boolean commented = false;
       while (lines.nextRecord("#%")) {
@@ -52,13 +52,13 @@ public final class DimacsReader {
     }
 
     @Override
-    public void read(Input text, Sample sample, Draft draft) throws GraphFileException {
-      new DimacsReader(new Lines(text), draft).read();
+    public void read(Input text, Sample sample, Items items) throws GraphFileException {
+      new DimacsReader(new Lines(text), items).read();
     }
   }
 
   private final Lines lines;
-  private final Draft draft;
+  private final Items items;
   private final Decimals decimals = new Decimals(false);
   private int size = -1;
   private int declaredEdges;
@@ -66,9 +66,9 @@ public final class DimacsReader {
   private boolean geometric;
   private boolean terminated = true;
 
-  public DimacsReader(Lines lines, Draft draft) {
+  public DimacsReader(Lines lines, Items items) {
     this.lines = lines;
-    this.draft = draft;
+    this.items = items;
   }
 
   public void read() throws GraphFileException {
@@ -95,15 +95,15 @@ public final class DimacsReader {
   }
 
   void finish(boolean endsWithLineEnd) throws GraphFileException {
-    draft.checkEdgeCount(declaredEdges, lines.number(), endsWithLineEnd);
+    items.checkEdgeCount(declaredEdges, lines.number(), endsWithLineEnd);
     if (edgeWeights > 0) {
-      draft.warn(
+      items.warn(
           Faults.count(edgeWeights, "edge weight was", "edge weights were")
               + " ignored: only vertices have weights");
     }
-    int unweighed = size - draft.weighedCount();
+    int unweighed = size - items.weighedCount();
     if (unweighed > 0 && unweighed < size) {
-      draft.warn(
+      items.warn(
           Faults.count(
                   unweighed,
                   "vertex has no \"n\" line, and so has",
@@ -117,7 +117,7 @@ public final class DimacsReader {
       throw lines.broken(
           "expected a header such as \"p edge 5 4\" before "
               + Faults.quote(lines.text())
-              + "; for a plain list of edges use --format edge-list");
+              + "; for a plain list of edges use Options.format(edge-list)");
     }
     int first = lines.fields() > 1 && lines.whole(1) >= 0 ? 1 : 2;
     if (lines.fields() < first + 2) {
@@ -134,14 +134,14 @@ public final class DimacsReader {
     }
     size = lines.count(first, "vertices", Limits.VERTICES);
     declaredEdges = lines.count(first + 1, "edges", 2 * Limits.EDGES);
-    draft.number(1, size);
+    items.number(1, size);
   }
 
   private void letteredLine(char letter) throws GraphFileException {
     if (letter == 'p' && lines.fields() > 1 && lines.whole(1) < 0) {
       throw lines.broken("a second header: a file holds one graph");
     }
-    if (letter == 'a') draft.markDirected();
+    if (letter == 'a') items.markDirected();
     geometric |= letter == 'd';
     if (letter == 'e' || letter == 'a' || letter == 'p') {
       edge(1);
@@ -155,7 +155,7 @@ public final class DimacsReader {
 
   private void edge(int first) throws GraphFileException {
     if (lines.fields() < first + 2) throw lines.incomplete("two vertices");
-    draft.edge(lines.vertex(first, size), lines.vertex(first + 1, size));
+    items.edge(lines.vertex(first, size), lines.vertex(first + 1, size));
     if (lines.fields() == first + 2) return;
     if (lines.fields() > first + 3
         || !(lines.whole(first + 2) >= 0 || Decimals.isNumber(lines.field(first + 2)))) {
@@ -169,8 +169,8 @@ public final class DimacsReader {
   private void weight() throws GraphFileException {
     if (lines.fields() != 3) throw lines.incomplete("a vertex and its weight");
     int vertex = lines.vertex(1, size);
-    if (draft.wantsWeights()
-        && !draft.weigh(
+    if (items.weighing.wanted()
+        && !items.weigh(
             vertex,
             decimals.weight(lines.field(2), lines.field(1), lines.name(), lines.number()))) {
       throw lines.broken("vertex " + lines.field(1) + " has a weight already");

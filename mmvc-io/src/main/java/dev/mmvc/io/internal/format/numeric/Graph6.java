@@ -4,14 +4,14 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.GraphFormat;
-import dev.mmvc.io.internal.Draft;
-import dev.mmvc.io.internal.Faults;
-import dev.mmvc.io.internal.Limits;
-import dev.mmvc.io.internal.ReadOptions;
 import dev.mmvc.io.internal.format.Format;
+import dev.mmvc.io.internal.items.Items;
+import dev.mmvc.io.internal.layout.Wishes;
 import dev.mmvc.io.internal.source.Input;
 import dev.mmvc.io.internal.source.Lines;
 import dev.mmvc.io.internal.source.Sample;
+import dev.mmvc.io.internal.text.Faults;
+import dev.mmvc.io.internal.text.Limits;
 import java.util.Arrays;
 import java.util.Set;
 
@@ -48,13 +48,13 @@ public final class Graph6 {
     }
 
     @Override
-    public boolean recognises(Sample sample, ReadOptions options) throws GraphFileException {
+    public boolean recognises(Sample sample, Wishes wishes) throws GraphFileException {
       return startsWithRecord(sample);
     }
 
     @Override
-    public void read(Input text, Sample sample, Draft draft) throws GraphFileException {
-      Graph6.read(new Lines(text), draft);
+    public void read(Input text, Sample sample, Items items) throws GraphFileException {
+      Graph6.read(new Lines(text), items);
     }
   }
 
@@ -78,15 +78,15 @@ public final class Graph6 {
         : rightLength;
   }
 
-  private static void read(Lines lines, Draft draft) throws GraphFileException {
+  private static void read(Lines lines, Items items) throws GraphFileException {
     if (!lines.nextRecord("")) throw Faults.broken(lines.name(), 0, "the file is empty");
     if (lines.fields() > 1) throw lines.broken("a graph6 or sparse6 record has no blanks");
     Graph6 record = new Graph6(lines.name());
-    draft.number(
+    items.number(
         0,
         record.open(
             lines.bytes(), lines.offset(0), lines.offset(0) + lines.length(0), lines.number()));
-    record.addTo(draft);
+    record.addTo(items);
     if (lines.nextRecord("")) {
       throw lines.broken("there is more than one graph; \"mmvc batch\" solves them all");
     }
@@ -154,9 +154,9 @@ public final class Graph6 {
     return count;
   }
 
-  public void addTo(Draft draft) throws GraphFileException {
-    if (directed) draft.markDirected();
-    forEachEdge(draft::edge);
+  public void addTo(Items items) throws GraphFileException {
+    if (directed) items.markDirected();
+    forEachEdge(items::edge);
   }
 
   public boolean isDirected() {

@@ -2,9 +2,9 @@ package dev.mmvc.io.internal.format.numeric;
 
 import dev.mmvc.HittingSet;
 import dev.mmvc.io.GraphFileException;
-import dev.mmvc.io.internal.Faults;
-import dev.mmvc.io.internal.Limits;
 import dev.mmvc.io.internal.source.Lines;
+import dev.mmvc.io.internal.text.Faults;
+import dev.mmvc.io.internal.text.Limits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

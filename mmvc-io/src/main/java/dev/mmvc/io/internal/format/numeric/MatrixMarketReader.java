@@ -2,18 +2,18 @@ package dev.mmvc.io.internal.format.numeric;
 
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.GraphFormat;
-import dev.mmvc.io.internal.Condition;
-import dev.mmvc.io.internal.Decimals;
-import dev.mmvc.io.internal.Draft;
-import dev.mmvc.io.internal.Faults;
-import dev.mmvc.io.internal.Limits;
-import dev.mmvc.io.internal.ReadOptions;
 import dev.mmvc.io.internal.format.Format;
-import dev.mmvc.io.internal.format.pairs.Links;
+import dev.mmvc.io.internal.items.Items;
+import dev.mmvc.io.internal.items.PairSink;
+import dev.mmvc.io.internal.layout.Wishes;
 import dev.mmvc.io.internal.rows.Row;
 import dev.mmvc.io.internal.source.Input;
 import dev.mmvc.io.internal.source.Lines;
 import dev.mmvc.io.internal.source.Sample;
+import dev.mmvc.io.internal.text.Decimals;
+import dev.mmvc.io.internal.text.Faults;
+import dev.mmvc.io.internal.text.Limits;
+import dev.mmvc.io.internal.text.Values;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -33,12 +33,12 @@ public final class MatrixMarketReader implements Format {
   }
 
   @Override
-  public boolean recognises(Sample sample, ReadOptions options) {
+  public boolean recognises(Sample sample, Wishes wishes) {
     return sample.text().contains("%") && sample.startsWith("(?i)%%? ?MatrixMarket");
   }
 
   @Override
-  public void read(Input text, Sample sample, Draft draft) throws GraphFileException {
+  public void read(Input text, Sample sample, Items items) throws GraphFileException {
     Lines lines = new Lines(text);
     String banner = "";
     String lastComment = "";
@@ -48,21 +48,20 @@ public final class MatrixMarketReader implements Format {
       if (lastComment.contains("matrixmarket") && banner.isEmpty()) banner = lastComment;
     }
     if (!found) throw Faults.broken(lines.name(), 0, "there is no line with the matrix's size");
-    Links links = null;
-    if (draft.options.linking().hasConditions()) {
+    PairSink links = items.pairs;
+    if (links != null) {
       if (banner.matches(".*(pattern|complex|skew).*")) {
         throw Faults.broken(
             lines.name(),
             0,
-            "this matrix has no one real value for each pair, so a --link- condition has nothing to"
+            "this matrix has no one real value for each pair, so a threshold has nothing to"
                 + " test");
       }
-      links = Links.ofMatrix(lines.name(), draft, Stream.empty());
+      links.beginMatrix(lines.name(), new Values(lines.name(), Stream.empty()), false);
     } else if (banner.contains(" general")) {
-      draft.markDirected();
+      items.markDirected();
     }
-    readBody(lines, banner, lastComment, links, draft);
-    if (links != null) links.finish();
+    readBody(lines, banner, lastComment, links, items);
   }
 
   @Override
@@ -71,10 +70,10 @@ public final class MatrixMarketReader implements Format {
   }
 
   private static void readBody(
-      Lines lines, String banner, String lastComment, @Nullable Links links, Draft draft)
+      Lines lines, String banner, String lastComment, @Nullable PairSink links, Items items)
       throws GraphFileException {
     if (banner.contains(" array")) {
-      readArray(lines, banner, links, draft);
+      readArray(lines, banner, links, items);
       return;
     }
     // Network Repository turns the size into a comment, so that readers of edge lists pass it.
@@ -87,15 +86,15 @@ public final class MatrixMarketReader implements Format {
           Integer.parseInt(commented.group(1)),
           Integer.parseInt(commented.group(2)),
           links,
-          draft);
+          items);
     } else if (lines.fields() != 3) {
       throw lines.incomplete(
-          "the numbers of rows, columns and entries (for a plain list of edges use --format"
-              + " edge-list)");
+          "the numbers of rows, columns and entries (for a plain list of edges use"
+              + " Options.format(edge-list))");
     } else {
       int size = squareSize(lines);
       int declared = lines.count(2, "entries", 2 * Limits.EDGES);
-      readEntries(lines, lines.nextRecord("%#"), size, declared, links, draft);
+      readEntries(lines, lines.nextRecord("%#"), size, declared, links, items);
     }
   }
 
@@ -113,9 +112,9 @@ public final class MatrixMarketReader implements Format {
   }
 
   private static void readEntries(
-      Lines lines, boolean any, int size, int declared, @Nullable Links links, Draft draft)
+      Lines lines, boolean any, int size, int declared, @Nullable PairSink links, Items items)
       throws GraphFileException {
-    draft.number(1, size);
+    items.number(1, size);
     long values = 0;
     boolean terminated = true;
     for (boolean more = any; more; more = lines.nextRecord("%#")) {
@@ -127,10 +126,10 @@ public final class MatrixMarketReader implements Format {
         throw lines.broken("expected one entry, but found " + Faults.quote(lines.text()));
       }
       if (links == null) {
-        draft.edge(lines.vertex(0, size), lines.vertex(1, size));
+        items.edge(lines.vertex(0, size), lines.vertex(1, size));
       } else {
         if (lines.fields() != 3) throw lines.incomplete("an entry with its value");
-        links.offer(lines.vertex(0, size), lines.vertex(1, size), cell(lines, 2), 0);
+        links.entry(lines.vertex(0, size), lines.vertex(1, size), cell(lines, 2), 0);
       }
       if (lines.fields() > 2) values++;
     }
@@ -143,15 +142,15 @@ public final class MatrixMarketReader implements Format {
       }
       return;
     }
-    draft.checkEdgeCount(declared, lines.number(), terminated);
+    items.checkEdgeCount(declared, lines.number(), terminated);
     if (values > 0) {
-      draft.warn(
+      items.warn(
           Faults.count(
                   values,
                   "entry's value is an edge weight, and was",
                   "entries' values are edge weights, and were")
               + " ignored; for similarities or distances use "
-              + Condition.OPTIONS);
+              + Faults.THRESHOLDS);
     }
   }
 
@@ -160,11 +159,11 @@ public final class MatrixMarketReader implements Format {
   }
 
   /** Column by column. A symmetric matrix stores its lower triangle, and a skew one no diagonal. */
-  private static void readArray(Lines lines, String banner, @Nullable Links links, Draft draft)
+  private static void readArray(Lines lines, String banner, @Nullable PairSink links, Items items)
       throws GraphFileException {
     if (lines.fields() != 2) throw lines.incomplete("the numbers of rows and columns");
     int size = squareSize(lines);
-    draft.number(1, size);
+    items.number(1, size);
     boolean general = !banner.contains("symmetric") && !banner.contains("hermitian");
     int parts = banner.contains("complex") ? 2 : 1;
     for (int column = 0; column < size; column++) {
@@ -172,7 +171,7 @@ public final class MatrixMarketReader implements Format {
         if (!lines.nextRecord("%#")) throw lines.broken("the file ends before the matrix does");
         if (lines.fields() != parts) throw lines.incomplete("one entry");
         if (links != null) {
-          links.offer(row, column, cell(lines, 0), 0);
+          links.entry(row, column, cell(lines, 0), 0);
           continue;
         }
         boolean edge = false;
@@ -180,7 +179,7 @@ public final class MatrixMarketReader implements Format {
           if (!Decimals.isNumber(lines.field(part))) throw lines.incomplete("a number");
           edge |= !Decimals.isZero(lines.field(part));
         }
-        if (edge) draft.edge(row, column);
+        if (edge) items.edge(row, column);
       }
     }
     if (lines.nextRecord("%#")) throw lines.broken("there are more entries than the matrix has");

@@ -3,11 +3,11 @@ package dev.mmvc.io.internal.format.numeric;
 import dev.mmvc.internal.graph.Adjacency;
 import dev.mmvc.internal.util.IntList;
 import dev.mmvc.io.GraphFileException;
-import dev.mmvc.io.internal.Decimals;
-import dev.mmvc.io.internal.Draft;
-import dev.mmvc.io.internal.Faults;
-import dev.mmvc.io.internal.Limits;
+import dev.mmvc.io.internal.items.Items;
 import dev.mmvc.io.internal.source.Lines;
+import dev.mmvc.io.internal.text.Decimals;
+import dev.mmvc.io.internal.text.Faults;
+import dev.mmvc.io.internal.text.Limits;
 import java.util.Arrays;
 
 /**
@@ -30,16 +30,16 @@ public final class MetisReader {
   }
 
   private final Lines lines;
-  private final Draft draft;
+  private final Items items;
   private final Decimals decimals = new Decimals(false);
   private int[] row = new int[16];
   private final IntList starts = new IntList();
   private final IntList targets = new IntList();
   private long repeats;
 
-  public MetisReader(Lines lines, Draft draft) {
+  public MetisReader(Lines lines, Items items) {
     this.lines = lines;
-    this.draft = draft;
+    this.items = items;
   }
 
   public void read() throws GraphFileException {
@@ -57,8 +57,8 @@ public final class MetisReader {
         Layout.of(
             lines.fields() > 2 ? lines.whole(2) : 0,
             lines.fields() > 3 ? lines.count(3, "weights a vertex", Limits.LINE_BYTES) : 1);
-    draft.number(1, size);
-    draft.expectRepeats();
+    items.number(1, size);
+    items.expectRepeats();
     int vertex = 0;
     while (lines.next()) {
       if (lines.split(Lines.BLANKS) > 0 && lines.startsWithAny("%#")) continue;
@@ -68,13 +68,13 @@ public final class MetisReader {
         throw lines.broken(
             "the header declares "
                 + size
-                + " vertices, but there are more lines; if this is a list of edges, use --format"
-                + " edge-list");
+                + " vertices, but there are more lines; if this is a list of edges, use"
+                + " Options.format(edge-list)");
       }
     }
     starts.add(targets.size());
     Adjacency rows = new Adjacency(starts.toArray(), targets.toArray());
-    draft.rows(rows);
+    items.rows(rows);
     report(size, vertex, declared, layout);
   }
 
@@ -82,8 +82,8 @@ public final class MetisReader {
     long listed = lines.fields() - layout.firstNeighbour();
     if (listed < 0) throw lines.incomplete("the weight of vertex " + (vertex + 1));
     if (listed % layout.stride() != 0) throw lines.incomplete("a weight after each neighbour");
-    if (layout.weights() > 0 && draft.wantsWeights()) {
-      draft.weigh(
+    if (layout.weights() > 0 && items.weighing.wanted()) {
+      items.weigh(
           vertex,
           decimals.weight(
               lines.field(layout.sizes()),
@@ -108,7 +108,7 @@ public final class MetisReader {
       if (i > 0 && row[i] == row[i - 1]) {
         repeats++;
       } else if (row[i] == vertex) {
-        draft.edge(vertex, vertex);
+        items.edge(vertex, vertex);
       } else {
         targets.add(row[i]);
       }
@@ -116,12 +116,12 @@ public final class MetisReader {
   }
 
   private void report(int size, int read, int declared, Layout layout) throws GraphFileException {
-    long distinct = draft.distinctEdges();
-    long oneWay = 2 * distinct - (draft.records() - draft.loops());
+    long distinct = items.distinctEdges();
+    long oneWay = 2 * distinct - (items.records() - items.loops());
     boolean counted =
         declared == distinct
-            || declared == distinct + draft.loops()
-            || declared == draft.records() - draft.loops();
+            || declared == distinct + items.loops()
+            || declared == items.records() - items.loops();
     // Editors trim the empty lines of the last vertices; only the counts tell that from a cut.
     boolean onlyEmptyLinesLost =
         layout.firstNeighbour() == 0 && counted && (oneWay == 0 || oneWay == distinct);
@@ -134,7 +134,7 @@ public final class MetisReader {
               + " end only");
     }
     if (read < size) {
-      draft.warn(
+      items.warn(
           Faults.count(
                   size - read,
                   "vertex has no line, and so lists",
@@ -142,26 +142,26 @@ public final class MetisReader {
               + " no neighbours");
     }
     if (!counted) {
-      draft.warn(
+      items.warn(
           "the header declares "
               + Faults.count(declared, "edge", "edges")
               + ", but the file has "
               + distinct);
     }
     if (oneWay > 0) {
-      draft.warn(
+      items.warn(
           Faults.count(oneWay, "edge was", "edges were")
               + " listed at one end only, and made undirected");
     }
     if (repeats > 0) {
-      draft.warn(
+      items.warn(
           Faults.count(repeats, "repeated neighbour was", "repeated neighbours were") + " merged");
     }
     if (layout.stride() > 1) {
-      draft.warn("the edge weights were ignored: only vertices have weights");
+      items.warn("the edge weights were ignored: only vertices have weights");
     }
-    if (layout.weights() > 1 && draft.wantsWeights()) {
-      draft.warn("each vertex has " + layout.weights() + " weights; the first was used");
+    if (layout.weights() > 1 && items.weighing.wanted()) {
+      items.warn("each vertex has " + layout.weights() + " weights; the first was used");
     }
   }
 }

@@ -2,13 +2,13 @@ package dev.mmvc.io.internal.format.numeric;
 
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.GraphFormat;
-import dev.mmvc.io.internal.Draft;
-import dev.mmvc.io.internal.Faults;
-import dev.mmvc.io.internal.ReadOptions;
 import dev.mmvc.io.internal.format.Format;
+import dev.mmvc.io.internal.items.Items;
+import dev.mmvc.io.internal.layout.Wishes;
 import dev.mmvc.io.internal.source.Input;
 import dev.mmvc.io.internal.source.Lines;
 import dev.mmvc.io.internal.source.Sample;
+import dev.mmvc.io.internal.text.Faults;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -20,22 +20,29 @@ import java.util.Set;
  * Market without its banner.
  */
 public final class NumberRows implements Format {
+  private final boolean forced;
+
+  /** If forced, the user has said that the text is METIS. */
+  public NumberRows(boolean forced) {
+    this.forced = forced;
+  }
+
   @Override
   public Set<GraphFormat> names() {
     return Set.of(GraphFormat.METIS);
   }
 
   @Override
-  public boolean recognises(Sample sample, ReadOptions options) throws GraphFileException {
-    return !options.impliesTable() && detect(sample) != GraphFormat.EDGE_LIST;
+  public boolean recognises(Sample sample, Wishes wishes) throws GraphFileException {
+    return !wishes.impliesTable() && detect(sample) != GraphFormat.EDGE_LIST;
   }
 
   @Override
-  public void read(Input text, Sample sample, Draft draft) throws GraphFileException {
-    if (draft.options.format() == null && detect(sample) == GraphFormat.MATRIX_MARKET) {
-      new MatrixMarketReader().read(text, sample, draft);
+  public void read(Input text, Sample sample, Items items) throws GraphFileException {
+    if (!forced && detect(sample) == GraphFormat.MATRIX_MARKET) {
+      new MatrixMarketReader().read(text, sample, items);
     } else {
-      new MetisReader(new Lines(text), draft).read();
+      new MetisReader(new Lines(text), items).read();
     }
   }
 
@@ -84,7 +91,8 @@ public final class NumberRows implements Format {
     throw Faults.broken(
         sample.name(),
         0,
-        "this could be METIS or an edge list; say which with --format metis or --format edge-list");
+        "this could be METIS or an edge list; say which with Options.format(metis) or"
+            + " Options.format(edge-list)");
   }
 
   private static long[] numbers(Lines lines) {

@@ -1,18 +1,19 @@
 package dev.mmvc.io.internal.format.sites;
 
-import dev.mmvc.internal.graph.Places;
 import dev.mmvc.io.GraphFileException;
-import dev.mmvc.io.internal.Draft;
-import dev.mmvc.io.internal.Faults;
-import dev.mmvc.io.internal.ReadOptions;
+import dev.mmvc.io.internal.format.document.GeoJson;
 import dev.mmvc.io.internal.format.document.Json;
+import dev.mmvc.io.internal.items.Items;
+import dev.mmvc.io.internal.items.SiteList;
+import dev.mmvc.io.internal.layout.Wishes;
 import dev.mmvc.io.internal.source.Input;
 import dev.mmvc.io.internal.source.Sample;
+import dev.mmvc.io.internal.text.Coordinates;
+import dev.mmvc.io.internal.text.Decimals;
+import dev.mmvc.io.internal.text.Faults;
 import java.io.IOException;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a GeoJSON FeatureCollection of points as sites. A height is ignored. */
@@ -20,80 +21,49 @@ public final class GeoJsonReader implements SiteFormat {
   private static final List<String> LABELS =
       List.of("vertex", "name", "id", "site", "label", "feature_id");
 
-  /** EPSG codes of the usual projections, and of systems in grads. Others show by their range. */
-  private static final Pattern NOT_DEGREES =
-      Pattern.compile(
-          "(?s).*\\D(?!38(19|21|24|89)|3906)([23]\\d{3,4}|10[23]\\d{3}|900913|48(07|10|11|16|21)|490[12]|4978)\\D*");
-
-  /** Is handed each feature and its line. */
-  public interface Features {
-    void accept(Map<?, ?> feature, long line) throws GraphFileException;
-  }
+  /** EPSG codes of systems in grads, and of the geocentric one. */
+  private static final String NEITHER = "48(07|10|11|16|21)|490[12]|4978";
 
   @Override
-  public boolean recognises(Sample sample, ReadOptions options) {
+  public boolean recognises(Sample sample, Wishes wishes) {
     return Json.isJson(sample);
   }
 
-  public static void forEach(Input text, Features features) throws IOException {
-    Json.read(
-        text,
-        "a GeoJSON FeatureCollection",
-        json -> {
-          for (String name = json.nextField(); name != null; name = json.nextField()) {
-            if (name.equals("crs")) {
-              if (NOT_DEGREES.matcher(String.valueOf(json.value())).matches()) {
-                throw json.broken(
-                    "the coordinates are projected, or not in degrees; save the points in WGS 84,"
-                        + " or as a table with x and y");
-              }
-            } else if (!name.equals("features") || !json.isArray()) {
-              json.skip();
-            } else {
-              while (json.nextItem()) {
-                long line = json.line();
-                if (!(json.value() instanceof Map<?, ?> feature)) {
-                  throw json.broken("this is no feature");
-                }
-                features.accept(feature, line);
-              }
-            }
-          }
-        });
-  }
-
-  /** Whatever the case of its name. */
-  public static @Nullable String property(Map<?, ?> feature, String name) {
-    if (!(feature.get("properties") instanceof Map<?, ?> properties)) return null;
-    for (Map.Entry<?, ?> entry : properties.entrySet()) {
-      if (name.equalsIgnoreCase(String.valueOf(entry.getKey())) && entry.getValue() != null) {
-        return entry.getValue().toString();
-      }
-    }
-    return null;
-  }
-
   @Override
-  public void read(Input text, Sample sample, Draft draft) throws IOException {
-    SiteList sites = new SiteList(text.name(), draft, 2, true);
+  public void read(Input text, Sample sample, Items items) throws IOException {
+    SiteList sites = new SiteList(text.name(), items, List.of());
     int[] count = {0};
-    forEach(
-        text,
-        (feature, line) ->
-            sites.add(properties(feature), place(feature, text.name(), line, ++count[0]), line));
-    sites.join(LABELS);
-  }
-
-  private static Map<String, String> properties(Map<?, ?> feature) {
-    Map<String, String> texts = new LinkedHashMap<>();
-    if (feature.get("properties") instanceof Map<?, ?> properties) {
-      properties.forEach(
-          (name, value) -> {
-            if (value != null) texts.put(String.valueOf(name), value.toString());
-          });
+    String system =
+        GeoJson.forEach(
+            text,
+            (feature, line) ->
+                sites.add(
+                    GeoJson.properties(feature),
+                    place(feature, text.name(), line, ++count[0]),
+                    line));
+    if (system.matches(NEITHER)) {
+      throw Faults.broken(
+          text.name(),
+          0,
+          "the coordinates are neither projected nor in degrees; save the points in WGS 84");
     }
-    if (feature.get("id") != null) texts.put("feature_id", String.valueOf(feature.get("id")));
-    return texts;
+    boolean projected =
+        Coordinates.isProjected(system)
+            || (system.matches("[5-9]\\d{3}") && sites.isBeyondDegrees());
+    if (projected) {
+      items.warn(
+          "the coordinates are projected (EPSG:"
+              + system
+              + "), so the range is in their unit"
+              + (system.matches("3857|3395|900913|102100")
+                  ? "; this Mercator projection stretches distances away from the equator"
+                  : ""));
+    }
+    sites.finish(
+        PointRoles.of(text.name(), sites.rows.names(), LABELS, items),
+        new Decimals(false),
+        !projected,
+        !projected);
   }
 
   /** GeoJSON has the longitude first. A feature may have no place. */
@@ -113,21 +83,10 @@ public final class GeoJsonReader implements SiteFormat {
               .limit(2)
               .allMatch(
                   value -> String.valueOf(value).matches("-?\\d+(\\.\\d+)?([eE][-+]?\\d+)?"))) {
-        double[] place =
-            Coordinates.place(
-                String.valueOf(position.get(1)), String.valueOf(position.get(0)), file, line);
-        String objection = Places.objection(place[0], place[1]);
-        if (objection == null) return place;
-        throw Faults.broken(
-            file,
-            line,
-            "feature "
-                + number
-                + ": "
-                + objection
-                + (Math.abs(place[1]) > 360
-                    ? "; if the points are projected, save them in WGS 84"
-                    : ""));
+        return new double[] {
+          Double.parseDouble(String.valueOf(position.get(0))),
+          Double.parseDouble(String.valueOf(position.get(1)))
+        };
       }
     }
     throw Faults.broken(

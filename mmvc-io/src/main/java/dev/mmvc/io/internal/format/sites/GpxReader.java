@@ -1,12 +1,15 @@
 package dev.mmvc.io.internal.format.sites;
 
 import dev.mmvc.io.GraphFileException;
-import dev.mmvc.io.internal.Draft;
-import dev.mmvc.io.internal.Faults;
-import dev.mmvc.io.internal.ReadOptions;
 import dev.mmvc.io.internal.format.document.Xml;
+import dev.mmvc.io.internal.items.Items;
+import dev.mmvc.io.internal.items.SiteList;
+import dev.mmvc.io.internal.layout.Wishes;
 import dev.mmvc.io.internal.source.Input;
 import dev.mmvc.io.internal.source.Sample;
+import dev.mmvc.io.internal.text.Coordinates;
+import dev.mmvc.io.internal.text.Decimals;
+import dev.mmvc.io.internal.text.Faults;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,16 +19,16 @@ import javax.xml.stream.XMLStreamException;
 /** Reads the waypoints of a GPX file as sites. */
 public final class GpxReader implements SiteFormat {
   @Override
-  public boolean recognises(Sample sample, ReadOptions options) {
+  public boolean recognises(Sample sample, Wishes wishes) {
     return Xml.hasRoot(sample, "gpx");
   }
 
   @Override
-  public void read(Input text, Sample sample, Draft draft) throws IOException {
-    SiteList sites = new SiteList(text.name(), draft, 2, true);
+  public void read(Input text, Sample sample, Items items) throws IOException {
+    SiteList sites = new SiteList(text.name(), items, List.of());
     Xml.walk(
         text,
-        draft,
+        items,
         xml -> {
           long paths = 0;
           while (xml.nextChild()) {
@@ -37,12 +40,16 @@ public final class GpxReader implements SiteFormat {
             }
           }
           if (paths > 0) {
-            draft.warn(
+            items.warn(
                 Faults.count(paths, "track or route was", "tracks or routes were")
                     + " ignored: only waypoints are sites");
           }
         });
-    sites.join(List.of("name"));
+    sites.finish(
+        PointRoles.of(text.name(), sites.rows.names(), List.of("name"), items),
+        new Decimals(false),
+        true,
+        false);
   }
 
   private static void readWaypoint(Xml xml, SiteList sites, String file)

@@ -1,11 +1,16 @@
 package dev.mmvc.io.internal.format.sites;
 
 import dev.mmvc.io.GraphFileException;
-import dev.mmvc.io.internal.Draft;
-import dev.mmvc.io.internal.ReadOptions;
 import dev.mmvc.io.internal.format.document.Xml;
+import dev.mmvc.io.internal.items.Items;
+import dev.mmvc.io.internal.items.SiteList;
+import dev.mmvc.io.internal.layout.Wishes;
 import dev.mmvc.io.internal.source.Input;
 import dev.mmvc.io.internal.source.Sample;
+import dev.mmvc.io.internal.source.Utf8Stream;
+import dev.mmvc.io.internal.text.Coordinates;
+import dev.mmvc.io.internal.text.Decimals;
+import dev.mmvc.io.internal.text.Faults;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -17,25 +22,54 @@ import javax.xml.stream.XMLStreamException;
  * Reads the placemarks of a KML file as sites. One that is not a single point has no coordinates.
  */
 public final class KmlReader implements SiteFormat {
+  private final List<Input> layers;
+
+  /** The layers are the further documents of a KMZ archive. */
+  public KmlReader(List<Input> layers) {
+    this.layers = layers;
+  }
+
   @Override
-  public boolean recognises(Sample sample, ReadOptions options) {
+  public boolean recognises(Sample sample, Wishes wishes) {
     return Xml.hasRoot(sample, "kml");
   }
 
   @Override
-  public void read(Input text, Sample sample, Draft draft) throws IOException {
-    SiteList sites = new SiteList(text.name(), draft, 2, true);
-    Xml.walk(text, draft, xml -> readFolder(xml, "", sites, text.name()));
-    sites.join(List.of("name", "id"));
+  public void read(Input text, Sample sample, Items items) throws IOException {
+    SiteList sites = new SiteList(text.name(), items, List.of());
+    int[] links = {0};
+    for (int i = -1; i < layers.size(); i++) {
+      Input layer = i < 0 ? text : Utf8Stream.of(layers.get(i), null, items::warn);
+      Xml.walk(layer, items, xml -> links[0] += readFolder(xml, "", sites, layer.name()));
+    }
+    if (links[0] > layers.size()) {
+      String unread =
+          Faults.count(links[0] - layers.size(), "link leads", "links lead")
+              + " out of this file, and went unread";
+      if (sites.rows.itemCount() == 0)
+        throw Faults.broken(text.name(), 0, "the file has no data: " + unread);
+      items.warn(unread);
+    }
+    sites.finish(
+        PointRoles.of(text.name(), sites.rows.names(), List.of("name", "id"), items),
+        new Decimals(false),
+        true,
+        false);
   }
 
-  private static void readFolder(Xml xml, String outer, SiteList sites, String file)
+  /** Returns the number of links to other documents. */
+  private static int readFolder(Xml xml, String outer, SiteList sites, String file)
       throws XMLStreamException, GraphFileException {
     boolean isFolder = xml.name().equals("Folder");
     String folder = outer;
+    int links = 0;
     while (xml.nextChild()) {
       switch (xml.name()) {
-        case "Document", "Folder" -> readFolder(xml, folder, sites, file);
+        case "Document", "Folder" -> links += readFolder(xml, folder, sites, file);
+        case "NetworkLink" -> {
+          links++;
+          xml.skip();
+        }
         case "Placemark" -> readPlacemark(xml, folder, sites, file);
         case "name" -> {
           String name = xml.text().strip();
@@ -44,6 +78,7 @@ public final class KmlReader implements SiteFormat {
         default -> xml.skip();
       }
     }
+    return links;
   }
 
   private static void readPlacemark(Xml xml, String folder, SiteList sites, String file)

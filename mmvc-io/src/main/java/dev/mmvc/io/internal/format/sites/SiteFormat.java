@@ -4,9 +4,7 @@ import dev.mmvc.io.GraphFormat;
 import dev.mmvc.io.internal.format.Format;
 import java.util.Set;
 
-/**
- * A format of points. It is asked only if the options give a distance, and has no name of its own.
- */
+/** A document of points. It is asked only if the options give a distance, and has no name. */
 public interface SiteFormat extends Format {
   @Override
   default Set<GraphFormat> names() {
@@ -14,12 +12,17 @@ public interface SiteFormat extends Format {
   }
 
   @Override
-  default boolean hasAttributes() {
-    return true;
+  default String title() {
+    return "points";
   }
 
   @Override
   default boolean hasValues() {
+    return true;
+  }
+
+  @Override
+  default boolean hasAttributes() {
     return true;
   }
 }

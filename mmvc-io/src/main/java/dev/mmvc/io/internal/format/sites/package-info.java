@@ -1,4 +1,4 @@
-/** Points from tables, GeoJSON, GPX and KML, which a range joins. */
+/** Points from GeoJSON, GPX and KML. */
 @NullMarked
 package dev.mmvc.io.internal.format.sites;
 

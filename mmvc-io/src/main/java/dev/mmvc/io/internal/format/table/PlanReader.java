@@ -4,18 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.mmvc.Graph;
 import dev.mmvc.io.GraphFileException;
-import dev.mmvc.io.internal.Faults;
+import dev.mmvc.io.internal.format.document.GeoJson;
 import dev.mmvc.io.internal.format.document.Json;
-import dev.mmvc.io.internal.format.sites.GeoJsonReader;
 import dev.mmvc.io.internal.rows.Dialect;
 import dev.mmvc.io.internal.rows.Row;
 import dev.mmvc.io.internal.rows.Rows;
 import dev.mmvc.io.internal.source.Input;
 import dev.mmvc.io.internal.source.Lines;
 import dev.mmvc.io.internal.source.Sample;
+import dev.mmvc.io.internal.text.Faults;
 import java.io.IOException;
 import java.util.BitSet;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,13 +41,11 @@ public final class PlanReader {
     Sample sample = Sample.of(text);
     PlanReader plan = new PlanReader(text.name(), graph);
     if (Json.isJson(sample)) {
-      GeoJsonReader.forEach(
+      GeoJson.forEach(
           text,
           (feature, line) ->
               plan.add(
-                  Objects.requireNonNullElse(GeoJsonReader.property(feature, "vertex"), ""),
-                  Objects.requireNonNullElse(GeoJsonReader.property(feature, "side"), ""),
-                  line));
+                  GeoJson.property(feature, "vertex"), GeoJson.property(feature, "side"), line));
       return plan.finish();
     }
     Dialect dialect = Dialect.of(sample, null);

@@ -1,4 +1,4 @@
-/** What the rows of a table mean: {@code Tables} decides, and each meaning has one reader. */
+/** A reader for each layout of a table. It is told where everything is, and guesses nothing. */
 @NullMarked
 package dev.mmvc.io.internal.format.table;
 

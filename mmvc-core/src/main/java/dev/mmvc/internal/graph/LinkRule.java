@@ -1,0 +1,37 @@
+package dev.mmvc.internal.graph;
+
+import dev.mmvc.Threshold;
+
+/** What linked the items of a graph, which can also tell the links of a tighter threshold. */
+public interface LinkRule {
+  /** Says whether two items are linked. */
+  interface Test {
+    boolean links(int u, int v);
+  }
+
+  Threshold threshold();
+
+  /** What is measured, in the user's words, such as "distance". */
+  String measureName();
+
+  /** What follows a measure, such as " m"; mostly nothing. */
+  default String unit() {
+    return "";
+  }
+
+  /** The distance or similarity of two linked items, as the threshold sees it. */
+  double measure(int u, int v);
+
+  /** The same as the user gave it, with any sign. */
+  default double value(int u, int v) {
+    return measure(u, v);
+  }
+
+  /** The test for linked items at a threshold that is no looser. */
+  Test at(Threshold tighter);
+
+  /** Rises as two linked items get further apart or less alike. */
+  default double remoteness(int u, int v) {
+    return threshold().isOfSimilarity() ? -measure(u, v) : measure(u, v);
+  }
+}

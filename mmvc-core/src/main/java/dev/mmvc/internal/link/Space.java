@@ -1,0 +1,45 @@
+package dev.mmvc.internal.link;
+
+import dev.mmvc.internal.graph.Adjacency;
+import dev.mmvc.internal.graph.LinkRule;
+import dev.mmvc.internal.graph.Neighbours;
+import dev.mmvc.internal.graph.Twins;
+import dev.mmvc.internal.util.LongIndex;
+import java.util.stream.IntStream;
+
+/** Items that are points, with a threshold on their distance or similarity. */
+public abstract class Space implements LinkRule {
+  abstract int size();
+
+  /** Equal for items at the same point. */
+  abstract long hash(int item);
+
+  abstract boolean coincide(int u, int v);
+
+  /** The links among these ascending items, by position. */
+  abstract Adjacency linksAmong(int[] items, Scope scope);
+
+  /**
+   * Merges identical items, and then links all that pass.
+   *
+   * @throws TooManyLinksException before they would fill the heap
+   */
+  public final Neighbours join(Scope scope) {
+    if (size() == 0 || !at(threshold()).links(0, 0)) return Neighbours.none(size());
+    Twins twins =
+        Twins.find(
+            size(),
+            item ->
+                hash(item)
+                    + LongIndex.mix(2L * scope.group(item) + (item < scope.candidates() ? 0 : 1)),
+            (u, v) ->
+                coincide(u, v)
+                    && scope.group(u) == scope.group(v)
+                    && (u < scope.candidates()) == (v < scope.candidates()));
+    int[] distinct =
+        twins == null
+            ? IntStream.range(0, size()).toArray()
+            : IntStream.range(0, twins.groupCount()).map(twins::first).toArray();
+    return new Neighbours(linksAmong(distinct, scope), twins);
+  }
+}

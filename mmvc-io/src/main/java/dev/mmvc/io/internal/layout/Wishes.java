@@ -1,0 +1,40 @@
+package dev.mmvc.io.internal.layout;
+
+import dev.mmvc.io.GraphFormat;
+import dev.mmvc.io.internal.items.Weighing;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user has said about a table. Null leaves a matter to the evidence.
+ *
+ * @param columns of the ends, the coordinates or the features
+ * @param values the name of each value that is wanted of a pair; empty if only one can be meant
+ */
+public record Wishes(
+    Sought sought,
+    @Nullable GraphFormat format,
+    @Nullable Boolean header,
+    @Nullable Boolean diagonal,
+    @Nullable Boolean rowLabels,
+    List<String> columns,
+    List<String> values,
+    Weighing weighing) {
+  /** What the rows should be. */
+  public enum Sought {
+    EDGES,
+    PAIRS,
+    /** An upper limit on a value is a range where the table has coordinates. */
+    PAIRS_OR_SITES,
+    SITES
+  }
+
+  /** Whether the user has said something that only fits a table. */
+  public boolean impliesTable() {
+    return header != null || !columns.isEmpty() || !values.isEmpty();
+  }
+
+  boolean deniesHeader() {
+    return Boolean.FALSE.equals(header);
+  }
+}

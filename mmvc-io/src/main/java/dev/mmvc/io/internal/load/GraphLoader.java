@@ -1,0 +1,174 @@
+package dev.mmvc.io.internal.load;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.mmvc.internal.graph.StoredGraph;
+import dev.mmvc.io.GraphFileException;
+import dev.mmvc.io.GraphFormat;
+import dev.mmvc.io.internal.format.Format;
+import dev.mmvc.io.internal.format.numeric.BinaryDimacsReader;
+import dev.mmvc.io.internal.format.numeric.DimacsReader;
+import dev.mmvc.io.internal.format.table.VerticesReader;
+import dev.mmvc.io.internal.format.table.WeightsReader;
+import dev.mmvc.io.internal.items.Items;
+import dev.mmvc.io.internal.layout.Wishes;
+import dev.mmvc.io.internal.source.Input;
+import dev.mmvc.io.internal.source.Sample;
+import dev.mmvc.io.internal.source.Unpacker;
+import dev.mmvc.io.internal.source.Utf8Stream;
+import dev.mmvc.io.internal.source.Workbook;
+import dev.mmvc.io.internal.text.Faults;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a graph from start to end: unpacks, decodes, detects, reads, weighs and links. */
+public final class GraphLoader {
+  private final ReadOptions options;
+  private final List<String> warnings = new ArrayList<>();
+  private @Nullable Items items;
+  private boolean sheetUsed;
+
+  /** Reads one of the user's further tables. */
+  interface TextReader {
+    void read(Input text) throws IOException;
+  }
+
+  public GraphLoader(ReadOptions options) {
+    this.options = options;
+  }
+
+  public static StoredGraph load(InputStream stream, String name, ReadOptions options)
+      throws IOException {
+    try {
+      GraphLoader loader = new GraphLoader(options);
+      loader.add(stream, name);
+      return loader.finish();
+    } catch (GraphFileException e) {
+      throw Faults.reworded(e, options.wording());
+    }
+  }
+
+  /** The items so far, which take the given name if there are none yet. */
+  public Items items(String name) {
+    if (items == null) {
+      Linking linking = options.linking();
+      items =
+          new Items(
+              name,
+              options.wishes().weighing(),
+              linking.hasConditions() ? new PairLinks(linking, options.onRows()) : null,
+              warnings);
+    }
+    return items;
+  }
+
+  private void add(InputStream stream, String name) throws IOException {
+    Input input = Unpacker.unpack(stream, name, Workbook.Wish.edges(options.sheet()));
+    Items found = items(input.name());
+    sheetUsed = Workbook.isSheet(input);
+    if (options.sheet() != null && !sheetUsed && options.weights() == null) {
+      found.warn("Options.sheet was ignored, as this file is not an .xlsx workbook");
+    }
+    GraphFormat given = options.wishes().format();
+    if (given == GraphFormat.DIMACS_BINARY
+        || ((given == null || given == GraphFormat.DIMACS)
+            && BinaryDimacsReader.recognises(input.peek(4096)))) {
+      checkOptions(new DimacsReader.Entry(), found);
+      found.notes.put("layout", "dimacs-binary");
+      BinaryDimacsReader.read(input, found);
+      checkRead(new DimacsReader.Entry(), found);
+    } else {
+      Input text = Utf8Stream.of(input, options.encoding(), warnings::add);
+      Sample sample = Sample.of(text);
+      Format format = Detector.detect(sample, options.wishes(), input.layers());
+      checkOptions(format, found);
+      found.notes.put("layout", format.title());
+      format.read(text, sample, found);
+      checkRead(format, found);
+    }
+  }
+
+  /** Adds the further tables, and links the items. */
+  public StoredGraph finish() throws IOException {
+    Items found = requireNonNull(items);
+    Path vertices = options.vertices();
+    if (vertices != null)
+      read(vertices, Workbook.Wish.weights(null), text -> VerticesReader.read(text, found));
+    found.resolveKeys();
+    if (found.size() == 0 && found.notes.has("ends")) {
+      throw Faults.broken(
+          found.name,
+          0,
+          "the file has no data, only a header; Options.vertices adds items that are in no pair");
+    }
+    Path weights = options.weights();
+    if (weights != null) {
+      // Unless the graph's own file has used the sheet's name, that is for the weights.
+      String sheet =
+          options.weightsSheet() != null || sheetUsed ? options.weightsSheet() : options.sheet();
+      read(
+          weights,
+          Workbook.Wish.weights(sheet),
+          text -> WeightsReader.read(text, options.wishes().weighing().attribute(), found));
+    }
+    if (found.notes.has("layout")) found.notes.put("items", found.size());
+    return Linker.link(found, options, warnings);
+  }
+
+  private void read(Path file, Workbook.Wish sheet, TextReader reader) throws IOException {
+    try (InputStream stream = Input.openFile(file)) {
+      reader.read(
+          Utf8Stream.of(
+              Unpacker.unpack(stream, file.toString(), sheet), options.encoding(), warnings::add));
+    }
+  }
+
+  /**
+   * An option that does nothing for this format would leave the user with a wrong idea of what was
+   * read.
+   */
+  private void checkOptions(Format format, Items found) throws GraphFileException {
+    Linking linking = options.linking();
+    if (linking.hasConditions() && (linking.range() != null || !format.hasValues())) {
+      throw Faults.broken(
+          found.name,
+          0,
+          linking.range() != null
+              ? "sites are linked by their distance alone; give one Options.range or"
+                    + " Options.linkBelow"
+              : "a threshold such as Options.linkAtLeast tests the values of pairs, and mmvc reads"
+                    + " none from this format; save the pairs as a table");
+    }
+    if (linking.absolute() && !linking.hasConditions())
+      throw Faults.broken(found.name, 0, "Options.linkAbsolute needs " + Faults.THRESHOLDS);
+    Wishes wishes = options.wishes();
+    if (!wishes.columns().isEmpty()
+        && (!(format instanceof Tables) || wishes.format() == GraphFormat.ADJACENCY_MATRIX)) {
+      found.warn("Options.columns was ignored, as this file is not a table of edges");
+    }
+  }
+
+  /** The same for what is known only once a table's layout is. */
+  private void checkRead(Format format, Items found) throws GraphFileException {
+    boolean sites = found.places().dimensions() > 0;
+    if (options.linking().within() != null && !sites)
+      throw Faults.broken(found.name, 0, "Options.within is for sites, which need Options.range");
+    if (sites && options.vertices() != null)
+      throw Faults.broken(
+          found.name, 0, "Options.vertices is not for sites, as each needs its coordinates");
+    if (!sites
+        && !format.hasAttributes()
+        && found.weighing.wanted()
+        && found.weighing.attribute() != null) {
+      throw Faults.broken(
+          found.name,
+          0,
+          "Options.weightAttribute is for the table of Options.weights, or for a format whose nodes"
+              + " have attributes, such as GraphML; this file has none");
+    }
+  }
+}

@@ -1,0 +1,161 @@
+package dev.mmvc.io.internal.load;
+
+import dev.mmvc.internal.link.PairFilter;
+import dev.mmvc.internal.link.PairValues;
+import dev.mmvc.io.GraphFileException;
+import dev.mmvc.io.internal.items.Items;
+import dev.mmvc.io.internal.items.PairSink;
+import dev.mmvc.io.internal.rows.Row;
+import dev.mmvc.io.internal.text.Cells;
+import dev.mmvc.io.internal.text.Faults;
+import dev.mmvc.io.internal.text.Limits;
+import dev.mmvc.io.internal.text.Values;
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.function.LongConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Passes the pairs of the readers through the conditions, and says what came of it. */
+final class PairLinks implements PairSink, PairFilter.Row<GraphFileException> {
+  private static final int PROGRESS_MASK = (1 << 18) - 1;
+
+  private final List<Condition> conditions;
+  private final boolean absolute;
+  private final LongConsumer onRows;
+  private final PairFilter filter;
+  private final int[] cellOfEntry = {0};
+  private final int[][] entryColumns;
+
+  // For each triangle of a matrix, its entries that are 0, and the others.
+  private final long[] zeros = new long[2];
+  private final long[] others = new long[2];
+
+  private List<String> names = List.of();
+  private Values values = new Values("", Stream.empty());
+  private Cells row = new Row(0, List.of());
+  private long reported;
+
+  PairLinks(Linking linking, LongConsumer onRows) {
+    conditions = linking.conditions();
+    absolute = linking.absolute();
+    this.onRows = onRows;
+    filter = new PairFilter(conditions.stream().map(Condition::threshold).toList(), absolute);
+    entryColumns = Collections.nCopies(conditions.size(), cellOfEntry).toArray(new int[0][]);
+  }
+
+  /** Whether a reader has announced values. */
+  boolean isUsed() {
+    return !names.isEmpty();
+  }
+
+  @Override
+  public void beginTable(Values cells, List<String> valueNames) {
+    values = cells;
+    names = valueNames;
+    filter.expect(names.get(0), false);
+  }
+
+  @Override
+  public void beginMatrix(String file, Values cells, boolean singlePrecision)
+      throws GraphFileException {
+    if (conditions.stream().anyMatch(condition -> !condition.column().isEmpty())) {
+      throw Faults.broken(
+          file,
+          0,
+          "this is a matrix, with one value for each pair; leave the column out of the condition");
+    }
+    beginTable(cells, Collections.nCopies(conditions.size(), "value"));
+    filter.expect("value", singlePrecision);
+  }
+
+  @Override
+  public double rounded(int column) throws GraphFileException {
+    return values.rounded(row, column);
+  }
+
+  @Override
+  public BigDecimal exact(int column) throws GraphFileException {
+    return values.exact(row, column);
+  }
+
+  @Override
+  public void pair(int u, int v, Cells cells, int[][] columns) throws GraphFileException {
+    offer(u, v, cells, columns);
+  }
+
+  @Override
+  public void entry(int u, int v, Cells cells, int cell) throws GraphFileException {
+    cellOfEntry[0] = cell;
+    double value = offer(u, v, cells, entryColumns);
+    if (u != v && !Double.isNaN(value)) (value == 0 ? zeros : others)[u < v ? 0 : 1]++;
+  }
+
+  private double offer(int u, int v, Cells cells, int[][] columns) throws GraphFileException {
+    row = cells;
+    double value = filter.offer(u, v, this, columns);
+    if (filter.rows() - reported > PROGRESS_MASK) {
+      reported = filter.rows();
+      onRows.accept(reported);
+      if (filter.passed() > Limits.EDGES) {
+        throw Faults.pastLimit(
+            values.file(),
+            0,
+            "more than " + Limits.EDGES + " pairs are linked; choose a tighter threshold");
+      }
+    }
+    return value;
+  }
+
+  PairValues finish(Items items) throws GraphFileException {
+    refuseBlankTriangle(items.name);
+    PairValues linked = filter.finish(items.size());
+    long count = linked.links().arcs() / 2;
+    items.notes.put("value", names.get(0));
+    items.notes.put(
+        "condition",
+        IntStream.range(0, names.size())
+            .mapToObj(
+                c ->
+                    (absolute ? "|" + names.get(c) + "|" : names.get(c))
+                        + " is "
+                        + conditions.get(c).threshold())
+            .collect(Collectors.joining(" and ")));
+    OptionalLong distinct = filter.distinct();
+    items.notes.put(distinct.isPresent() ? "pairs" : "rows", distinct.orElse(filter.rows()));
+    items.notes.put("linked", distinct.isPresent() ? count : filter.passed());
+    if (filter.rows() > 0 && count == 0)
+      items.warn("no pair was linked: " + linked.spread().extent());
+    if (items.size() > 3 && count == items.size() * (items.size() - 1L) / 2)
+      items.warn("every pair was linked: " + linked.spread().extent());
+    if (filter.absent() > 0)
+      items.warn(
+          Faults.count(filter.absent(), "value is", "values are")
+              + " missing, which links nothing");
+    BigDecimal first = conditions.get(0).threshold().value();
+    if (values.hasPercentages() && first.signum() > 0 && first.compareTo(BigDecimal.ONE) < 0) {
+      items.warn("the values are percentages, so the threshold is " + first.toPlainString() + "%");
+    }
+    return linked;
+  }
+
+  /** A matrix may have 0 for "not given" in one triangle, and a distance of 0 would link all. */
+  private void refuseBlankTriangle(String file) throws GraphFileException {
+    boolean zeroLinks =
+        conditions.stream()
+            .map(Condition::threshold)
+            .allMatch(each -> each.passes(-each.value().signum()));
+    for (int half = 0; half < 2 && zeroLinks; half++) {
+      if (others[half] == 0 && zeros[half] > 0 && others[1 - half] > 0) {
+        throw Faults.broken(
+            file,
+            0,
+            "one triangle of this matrix is all 0, which would link every pair; leave it blank, or"
+                + " fill it in");
+      }
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package dev.mmvc.io.internal.load;
+
+import dev.mmvc.io.GraphFileException;
+import dev.mmvc.io.GraphFormat;
+import dev.mmvc.io.internal.format.Format;
+import dev.mmvc.io.internal.format.table.AdjacencyReader;
+import dev.mmvc.io.internal.format.table.EdgeTableReader;
+import dev.mmvc.io.internal.format.table.PairsReader;
+import dev.mmvc.io.internal.format.table.PhylipReader;
+import dev.mmvc.io.internal.format.table.SitesReader;
+import dev.mmvc.io.internal.format.table.ValueMatrixReader;
+import dev.mmvc.io.internal.items.Items;
+import dev.mmvc.io.internal.layout.AdjacencyLayout;
+import dev.mmvc.io.internal.layout.EdgeLayout;
+import dev.mmvc.io.internal.layout.Layout;
+import dev.mmvc.io.internal.layout.Layouts;
+import dev.mmvc.io.internal.layout.MatrixLayout;
+import dev.mmvc.io.internal.layout.PairLayout;
+import dev.mmvc.io.internal.layout.PhylipLayout;
+import dev.mmvc.io.internal.layout.SiteLayout;
+import dev.mmvc.io.internal.layout.Wishes;
+import dev.mmvc.io.internal.source.Input;
+import dev.mmvc.io.internal.source.Sample;
+import java.util.Set;
+
+/** Has a table's layout decided, and hands the table to the reader of that layout. */
+final class Tables implements Format {
+  private final Wishes wishes;
+
+  Tables(Wishes wishes) {
+    this.wishes = wishes;
+  }
+
+  @Override
+  public Set<GraphFormat> names() {
+    return Set.of(
+        GraphFormat.EDGE_LIST, GraphFormat.CSV, GraphFormat.TSV, GraphFormat.ADJACENCY_MATRIX);
+  }
+
+  @Override
+  public boolean recognises(Sample sample, Wishes given) {
+    return true;
+  }
+
+  @Override
+  public boolean hasValues() {
+    return true;
+  }
+
+  @Override
+  public void read(Input text, Sample sample, Items items) throws GraphFileException {
+    Layout layout = Layouts.decide(sample, wishes);
+    items.notes.put("layout", layout.name());
+    layout.roles().forEach(items.notes::put);
+    items.notes.explain(layout.reasons());
+    if (layout instanceof EdgeLayout edges) {
+      EdgeTableReader.read(text, edges, items);
+    } else if (layout instanceof PairLayout pairs) {
+      PairsReader.read(text, pairs, items);
+    } else if (layout instanceof SiteLayout sites) {
+      SitesReader.read(text, sites, items);
+    } else if (layout instanceof MatrixLayout matrix) {
+      ValueMatrixReader.read(text, matrix, items);
+    } else if (layout instanceof PhylipLayout phylip) {
+      PhylipReader.read(text, phylip, items);
+    } else {
+      AdjacencyReader.read(text, (AdjacencyLayout) layout, items);
+    }
+  }
+}
