@@ -7,6 +7,8 @@ module dev.mmvc {
       dev.mmvc.io;
   exports dev.mmvc.internal.link to
       dev.mmvc.io;
+  exports dev.mmvc.internal.question to
+      dev.mmvc.io;
   exports dev.mmvc.internal.run to
       dev.mmvc.io;
   exports dev.mmvc.internal.engine.dense to

@@ -87,4 +87,7 @@ public sealed interface Solution permits Answer {
    * algorithm. {@code outOfMemory} is there if the heap ran out, which ended the search.
    */
   Map<String, Object> statistics();
+
+  /** Returns the figures of {@link #statistics}, each with its type. */
+  Statistics figures();
 }

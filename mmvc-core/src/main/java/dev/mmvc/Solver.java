@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNull;
 import dev.mmvc.internal.engine.counting.Tally;
 import dev.mmvc.internal.graph.StoredGraph;
 import dev.mmvc.internal.graph.Weights;
-import dev.mmvc.internal.run.Answer;
+import dev.mmvc.internal.question.SelectionQuestion;
 import dev.mmvc.internal.run.Certifier;
+import dev.mmvc.internal.run.Covers;
 import dev.mmvc.internal.run.Enumeration;
 import dev.mmvc.internal.run.ExternalSolvers;
 import dev.mmvc.internal.run.Parameters;
-import dev.mmvc.internal.run.Run;
+import dev.mmvc.internal.run.Result;
+import dev.mmvc.internal.run.Selector;
 import dev.mmvc.internal.run.Settings;
 import dev.mmvc.internal.util.Names;
 import java.math.BigDecimal;
@@ -60,7 +62,7 @@ public final class Solver {
    *     not a minimal cover that agrees with the fixed vertices, or the algorithm takes no weights
    */
   public Solution solve(Graph graph) {
-    return new Run((StoredGraph) graph, false, settings).execute();
+    return Covers.heaviestMinimal((StoredGraph) graph, settings);
   }
 
   /**
@@ -74,7 +76,17 @@ public final class Solver {
     if (!settings.isPlainSearch()) {
       throw new IllegalArgumentException("a minimum cover takes no algorithm, ratio or target");
     }
-    return new Run((StoredGraph) graph, true, settings).execute();
+    return Covers.lightest((StoredGraph) graph, settings);
+  }
+
+  /**
+   * Finds the items to keep. In a {@link Progress}, they are the independent set.
+   *
+   * @throws IllegalArgumentException if an algorithm, ratio, target or fixed vertex is set
+   */
+  public Kept select(Selection selection) {
+    requirePlain("a selection");
+    return new Selector((SelectionQuestion) selection, settings).execute();
   }
 
   /**
@@ -84,7 +96,12 @@ public final class Solver {
    * limit to write the certificate, and however early it ends, that is valid.
    */
   public Certificate certify(Solution solution) {
-    return new Certifier((Answer) solution, settings).execute();
+    return new Certifier(Result.of(solution), settings).execute();
+  }
+
+  /** The same for a selection, at the threshold that it used. It says nothing of a preference. */
+  public Certificate certifySelection(Kept kept) {
+    return new Certifier(Result.of(kept), settings).execute();
   }
 
   /**
@@ -160,6 +177,7 @@ public final class Solver {
     private Duration timeLimit = Duration.ofMinutes(1);
     private int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
     private long seed = 1;
+    private boolean repeatable;
     private @Nullable BigDecimal ratio;
     private @Nullable BigDecimal target;
     private List<String> inCover = List.of();
@@ -199,6 +217,15 @@ public final class Solver {
           threads >= 1 && threads <= MOST_THREADS,
           "the number of threads must be from 1 to " + MOST_THREADS);
       this.threads = threads;
+      return this;
+    }
+
+    /**
+     * Makes a search give the same answer on any machine. It runs on one thread, and counts the
+     * time limit in work, of which a usual machine does about that much in the time.
+     */
+    public Builder repeatable() {
+      repeatable = true;
       return this;
     }
 
@@ -283,10 +310,14 @@ public final class Solver {
 
       String obstacle = algorithm == Algorithm.CP_SAT ? ExternalSolvers.obstacle() : null;
       require(obstacle == null, "cp-sat cannot run: " + obstacle);
+      require(
+          !repeatable || algorithm == Algorithm.AUTO,
+          "only the algorithm auto counts its limit in work");
       Settings settings =
           new Settings(
               algorithm,
               timeLimit.toNanos(),
+              repeatable,
               threads,
               seed,
               ratio,

@@ -1,6 +1,6 @@
 package dev.mmvc;
 
-/** What a {@link Solution} has proved. */
+/** What a {@link Solution} has proved. For {@link Kept}, read "selection" for "cover". */
 public enum Status {
   /** No cover is better. */
   OPTIMAL,

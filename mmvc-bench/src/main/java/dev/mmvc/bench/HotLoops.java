@@ -14,9 +14,9 @@ import dev.mmvc.internal.problem.Incumbent;
 import dev.mmvc.internal.problem.Problem;
 import dev.mmvc.internal.problem.Resources;
 import dev.mmvc.internal.problem.Task;
+import dev.mmvc.internal.question.HeaviestMinimalCover;
 import dev.mmvc.internal.reduce.Reduction;
 import dev.mmvc.internal.run.Portfolio;
-import dev.mmvc.internal.run.Question;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -45,7 +45,7 @@ public class HotLoops {
   private final Problem strip = problem(Families.grid(9, 100));
 
   private static Problem problem(Adjacency graph) {
-    return Question.heaviestMinimalCover(StoredGraph.of(graph)).problem();
+    return HeaviestMinimalCover.of(StoredGraph.of(graph)).problem();
   }
 
   private static Incumbent started(Problem problem) {

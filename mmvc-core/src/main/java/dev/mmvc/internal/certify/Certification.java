@@ -19,6 +19,7 @@ public final class Certification {
   private final Model model;
   private final boolean @Nullable [] set;
   private final Case root;
+  private final long modelTerms;
   private volatile long terms;
   private volatile boolean over;
   private long bytesOfPieces;
@@ -28,6 +29,7 @@ public final class Certification {
   public Certification(Model model, boolean @Nullable [] set) {
     this.model = model;
     this.set = set;
+    modelTerms = model.terms();
     Facts facts = new Facts(model);
     IntList vertices = new IntList();
     List<Step> rows = new ArrayList<>();
@@ -132,7 +134,7 @@ public final class Certification {
 
   /** About how many terms a file would have now. Half of all that were derived are garbage. */
   public long size() {
-    return 10L * model.size() + 3L * model.graph.adjacency().arcs() / 2 + terms / 2;
+    return modelTerms + terms / 2;
   }
 
   /** Whether every component has the bound of its root. */

@@ -28,7 +28,7 @@ final class Facts {
 
   Facts(Model model) {
     this.model = model;
-    fixing = new Step[2 * model.size()];
+    fixing = new Step[2 * model.need.length];
     missing = new long[model.size()];
   }
 

@@ -4,6 +4,7 @@ import dev.mmvc.internal.util.Bits;
 import dev.mmvc.internal.util.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntFunction;
 
 /**
  * An undirected simple graph in compressed rows. The neighbours of {@code v} are {@code
@@ -24,6 +25,20 @@ public final class Adjacency {
     EdgeBuffer edges = new EdgeBuffer();
     for (int i = 0; i < ends.length; i += 2) edges.add(ends[i], ends[i + 1]);
     return edges.build(size);
+  }
+
+  /** Builds a graph from rows that are ascending and mutual. */
+  public static Adjacency ofRows(int size, IntFunction<int[]> rows) {
+    int[] start = new int[size + 1];
+    int[] target = new int[size];
+    for (int v = 0; v < size; v++) {
+      int[] row = rows.apply(v);
+      start[v + 1] = Math.addExact(start[v], row.length);
+      if (start[v + 1] > target.length)
+        target = Arrays.copyOf(target, (int) Math.min(Integer.MAX_VALUE - 8, 2L * start[v + 1]));
+      System.arraycopy(row, 0, target, start[v], row.length);
+    }
+    return new Adjacency(start, Arrays.copyOf(target, start[size]));
   }
 
   public int size() {

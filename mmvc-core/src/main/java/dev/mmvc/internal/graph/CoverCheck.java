@@ -12,12 +12,12 @@ public final class CoverCheck {
 
   /** Names an edge with both ends outside the cover, or returns null. */
   public static @Nullable String uncoveredEdge(StoredGraph graph, boolean[] outside) {
-    return uncoveredEdge(graph, outside, false);
+    return uncoveredEdge(graph, outside, false, new boolean[outside.length]);
   }
 
+  /** Marks the neighbours of the vertices outside, as far as it gets. */
   private static @Nullable String uncoveredEdge(
-      StoredGraph graph, boolean[] outside, boolean ofSet) {
-    Adjacency adjacency = graph.adjacency();
+      StoredGraph graph, boolean[] outside, boolean ofSet, boolean[] needed) {
     for (int v = 0; v < outside.length; v++) {
       if (!outside[v]) continue;
       if (graph.isLooped(v)) {
@@ -25,8 +25,8 @@ public final class CoverCheck {
             ? graph.label(v) + " has a loop, and so cannot be in the set"
             : "the loop at " + graph.label(v) + " is not covered";
       }
-      for (int arc = adjacency.start[v]; arc < adjacency.start[v + 1]; arc++) {
-        int u = adjacency.target[arc];
+      for (int u : graph.neighbours(v)) {
+        needed[u] = true;
         if (outside[u]) {
           return ofSet
               ? graph.label(v) + " and " + graph.label(u) + " are neighbours"
@@ -45,17 +45,14 @@ public final class CoverCheck {
   /** The same, perhaps in the words of the set. The excused vertices may be removable. */
   public static @Nullable String fault(
       StoredGraph graph, boolean[] outside, boolean ofSet, BitSet excused) {
-    String uncovered = uncoveredEdge(graph, outside, ofSet);
+    boolean[] needed = new boolean[outside.length];
+    String uncovered = uncoveredEdge(graph, outside, ofSet, needed);
     if (uncovered != null) return uncovered;
     for (int v = 0; v < outside.length; v++) {
-      if (!outside[v]
-          && !graph.isLooped(v)
-          && !excused.get(v)
-          && witness(graph.adjacency(), outside, v) < 0) {
-        return ofSet
-            ? graph.label(v) + " has no neighbour in the set"
-            : "vertex " + graph.label(v) + " is removable: the cover has all of its neighbours";
-      }
+      if (outside[v] || needed[v] || graph.isLooped(v) || excused.get(v)) continue;
+      return ofSet
+          ? graph.label(v) + " has no neighbour in the set"
+          : "vertex " + graph.label(v) + " is removable: the cover has all of its neighbours";
     }
     return null;
   }

@@ -111,14 +111,7 @@ public final class Neighbours {
     }
     Twins chosen = new Twins(Arrays.stream(items).map(this::groupOf).toArray(), groups.size());
     Neighbours part = new Neighbours(groups, chosen);
-    int[] start = new int[items.length + 1];
-    int[] target = new int[Math.toIntExact(2 * part.count)];
-    for (int i = 0; i < items.length; i++) {
-      int[] row = part.around(i);
-      System.arraycopy(row, 0, target, start[i], row.length);
-      start[i + 1] = start[i] + row.length;
-    }
-    return new Adjacency(start, target);
+    return Adjacency.ofRows(items.length, part::around);
   }
 
   /** The links that pass a test, which treats identical items alike. */

@@ -43,20 +43,22 @@ public record Places(double[] coordinates, int dimensions, boolean geographic) {
       }
       double latitude = Math.toRadians(coordinates[2 * v]);
       double longitude = Math.toRadians(coordinates[2 * v + 1]);
-      points[3 * v] = EARTH * Math.cos(latitude) * Math.cos(longitude);
-      points[3 * v + 1] = EARTH * Math.cos(latitude) * Math.sin(longitude);
-      points[3 * v + 2] = EARTH * Math.sin(latitude);
+      points[3 * v] = EARTH * StrictMath.cos(latitude) * StrictMath.cos(longitude);
+      points[3 * v + 1] = EARTH * StrictMath.cos(latitude) * StrictMath.sin(longitude);
+      points[3 * v + 2] = EARTH * StrictMath.sin(latitude);
     }
     return points;
   }
 
   /** The straight line that spans a distance. */
   public double chord(double distance) {
-    return geographic ? 2 * EARTH * Math.sin(Math.min(Math.PI, distance / EARTH) / 2) : distance;
+    return geographic
+        ? 2 * EARTH * StrictMath.sin(Math.min(Math.PI, distance / EARTH) / 2)
+        : distance;
   }
 
   /** The distance that a straight line spans. */
   public double span(double chord) {
-    return geographic ? 2 * EARTH * Math.asin(Math.min(1, chord / EARTH / 2)) : chord;
+    return geographic ? 2 * EARTH * StrictMath.asin(Math.min(1, chord / EARTH / 2)) : chord;
   }
 }

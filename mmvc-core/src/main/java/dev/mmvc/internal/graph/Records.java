@@ -1,6 +1,7 @@
 package dev.mmvc.internal.graph;
 
 import dev.mmvc.internal.util.IntList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Set;
@@ -23,5 +24,13 @@ public record Records(
     NavigableMap<Integer, String> leftOut) {
   public int rowOf(int vertex) {
     return vertex < rowOf.length ? rowOf[vertex] : -1;
+  }
+
+  /** The same table, for vertices that come after so many others. */
+  public Records shifted(int others) {
+    int[] moved = new int[others + rowOf.length];
+    Arrays.fill(moved, 0, others, -1);
+    System.arraycopy(rowOf, 0, moved, others, rowOf.length);
+    return new Records(file, names, rows, lines, moved, echoed, leftOut);
   }
 }

@@ -77,6 +77,10 @@ public final class StoredGraph implements Graph {
     return links;
   }
 
+  public Labels names() {
+    return labels;
+  }
+
   public Weights weights() {
     return weights;
   }

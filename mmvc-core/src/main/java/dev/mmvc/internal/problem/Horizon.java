@@ -51,4 +51,9 @@ public final class Horizon {
     if (counted) reckoned += timeOf(work);
     return now() - began;
   }
+
+  /** On one thread, how much of the limit the counted work has used. */
+  public long counted() {
+    return (long) (CAUTION * reckoned);
+  }
 }

@@ -6,24 +6,33 @@ import java.util.function.BooleanSupplier;
  * What a search may use.
  *
  * @param reductionWork the work after which reductions hand over what they have
+ * @param tableMemory the bytes that tables may take
  * @param stop says when to end; it must be cheap and thread-safe
  */
 public record Resources(
-    int threads, long seed, long reductionWork, Horizon horizon, BooleanSupplier stop) {
-  /** Reductions get about a quarter of the time, as counted work so that runs repeat. */
+    int threads,
+    long seed,
+    long reductionWork,
+    long tableMemory,
+    Horizon horizon,
+    BooleanSupplier stop) {
+  private static final long REPEATABLE_MEMORY = 128L << 20;
+
+  /** Most of the heap is left for the graph and the other engines. */
   public static Resources of(int threads, long seed, long nanoseconds, BooleanSupplier stop) {
+    long memory = Runtime.getRuntime().maxMemory() / (2L + Math.min(threads, 4));
     return new Resources(
-        threads,
-        seed,
-        Math.max(500_000_000, nanoseconds / 8),
-        new Horizon(threads, nanoseconds),
-        stop);
+        threads, seed, reductionWork(nanoseconds), memory, new Horizon(threads, nanoseconds), stop);
   }
 
-  /**
-   * The bytes that tables may take. The rest of the heap is for the graph and the other engines.
-   */
-  public long tableMemory() {
-    return Runtime.getRuntime().maxMemory() / (2L + Math.min(threads, 4));
+  /** The same on any machine. */
+  public static Resources repeatable(long seed, long nanoseconds, BooleanSupplier stop) {
+    return new Resources(
+        1, seed, reductionWork(nanoseconds), REPEATABLE_MEMORY, new Horizon(1, nanoseconds), stop);
+  }
+
+  /** About a quarter of the time, as counted work so that runs repeat. */
+  private static long reductionWork(long nanoseconds) {
+    return Math.max(500_000_000, nanoseconds / 8);
   }
 }

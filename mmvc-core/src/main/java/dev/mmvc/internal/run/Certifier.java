@@ -3,6 +3,7 @@ package dev.mmvc.internal.run;
 import dev.mmvc.Certificate;
 import dev.mmvc.CertifiedBounds;
 import dev.mmvc.internal.certify.Certification;
+import dev.mmvc.internal.certify.Model;
 import dev.mmvc.internal.certify.Vipr;
 import dev.mmvc.internal.util.Workers;
 import java.io.IOException;
@@ -26,7 +27,7 @@ public final class Certifier {
   private static final long NANOSECONDS_PER_TERM = 100;
 
   private final long start = System.nanoTime();
-  private final Answer answer;
+  private final Result answer;
   private final Settings settings;
   private final Certification certification;
   private volatile long deadline;
@@ -35,11 +36,11 @@ public final class Certifier {
   private @Nullable CertifiedBounds delivered;
 
   /** The one implementation of {@link Certificate}. */
-  public static final class Result implements Certificate {
+  public static final class Proved implements Certificate {
     private final Range bounds;
     private final Vipr proof;
 
-    private Result(Range bounds, Vipr proof) {
+    private Proved(Range bounds, Vipr proof) {
       this.bounds = bounds;
       this.proof = proof;
     }
@@ -55,11 +56,12 @@ public final class Certifier {
     }
   }
 
-  public Certifier(Answer answer, Settings settings) {
+  public Certifier(Result answer, Settings settings) {
     this.answer = answer;
     this.settings = settings;
     certification =
-        new Certification(answer.question().model(), answer.hasCover() ? answer.outside() : null);
+        new Certification(
+            new Model(answer.question.program()), answer.hasSet() ? answer.set() : null);
   }
 
   public Certificate execute() {
@@ -114,13 +116,14 @@ public final class Certifier {
   private Certificate result() {
     Vipr proof = certification.proof();
     BigDecimal bound = proof.bound();
-    BigDecimal weight = answer.hasCover() ? answer.independentSetWeight() : null;
+    BigDecimal weight = answer.hasSet() ? answer.weight() : null;
     if (weight != null
-        && (bound == null || bound.compareTo(weight) * (answer.isMinimum() ? -1 : 1) > 0)) {
+        && (bound == null
+            || bound.compareTo(weight) * (answer.question.maximises() ? -1 : 1) > 0)) {
       throw new IllegalStateException(
           "the set's weight " + weight + " refutes the certified bound " + bound);
     }
-    return new Result(new Range(answer.isMinimum(), bound == null, bound, weight), proof);
+    return new Proved(new Range(answer.question.maximises(), bound == null, bound, weight), proof);
   }
 
   private long elapsed() {

@@ -11,6 +11,7 @@ import dev.mmvc.internal.problem.Budget;
 import dev.mmvc.internal.problem.Problem;
 import dev.mmvc.internal.problem.Resources;
 import dev.mmvc.internal.problem.ShareBound;
+import dev.mmvc.internal.question.HeaviestMinimalCover;
 import dev.mmvc.internal.reduce.Reduction;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -58,8 +59,7 @@ public record Parameters(
               allowed,
               () -> System.nanoTime() - now >= allowed || stop.getAsBoolean());
         };
-    Problem problem =
-        Question.heaviestMinimalCover(graph).problem().induced(graph.unloopedVertices());
+    Problem problem = HeaviestMinimalCover.of(graph).problem().induced(graph.unloopedVertices());
 
     Adjacency kernel = Reduction.of(problem, Budget.until(share.apply(4).stop())).problem().graph;
 

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public record Settings(
     Algorithm algorithm,
     long nanoseconds,
+    boolean repeatable,
     int threads,
     long seed,
     @Nullable BigDecimal ratio,
@@ -39,5 +40,18 @@ public record Settings(
   /** Whether no algorithm, ratio or target is asked for. */
   public boolean isPlainSearch() {
     return algorithm == Algorithm.AUTO && ratio == null && target == null;
+  }
+
+  /** What is left of the limit, for work that began at the given {@link System#nanoTime}. */
+  long leftSince(long start) {
+    // One thread plans its work by the limit, and repeats only if that does not vary.
+    return repeatable || threads == 1
+        ? nanoseconds
+        : Math.max(0, nanoseconds - (System.nanoTime() - start));
+  }
+
+  /** Only the thread that called the solver may ask. */
+  boolean isCancelled() {
+    return cancelled.getAsBoolean() || Thread.currentThread().isInterrupted();
   }
 }

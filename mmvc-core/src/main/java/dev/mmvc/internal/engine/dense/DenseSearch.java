@@ -127,7 +127,7 @@ public final class DenseSearch {
   private synchronized void account(Level current, long work, boolean open) {
     if (!current.equals(level)) return;
     current.work += (double) work;
-    double done = Math.log(Math.max(1, current.work / lastWork)) / Math.log(growth);
+    double done = StrictMath.log(Math.max(1, current.work / lastWork)) / StrictMath.log(growth);
     estimate = Math.max(estimate, (double) (current.from - 1) + step * Math.min(0.95, done));
     if (open) return;
     incumbent.raiseBelowCutoff(current.trial.bound());
@@ -135,7 +135,9 @@ public final class DenseSearch {
     lastWork = Math.max(1e5, current.work);
     // Cheap targets are passed quickly. Equal weights allow only whole steps.
     double factor =
-        current.work < 1e5 ? 2 : Math.max(0.5, Math.min(2, Math.log(GROWTH) / Math.log(growth)));
+        current.work < 1e5
+            ? 2
+            : Math.max(0.5, Math.min(2, StrictMath.log(GROWTH) / StrictMath.log(growth)));
     step = unit == 0 ? Math.max(1, step * factor) : (double) unit;
     level = null;
   }

@@ -167,7 +167,7 @@ final class Cooling {
   /** Each longer cooling gains a bit less than the last. */
   private void expect(double result, double coolingsLeft) {
     double gain = Double.isNaN(lastResult) ? 0.06 * Math.abs(result) : lastResult - result;
-    expected = result - Math.max(0, gain) * 2.3 * (1 - Math.pow(0.7, coolingsLeft));
+    expected = result - Math.max(0, gain) * 2.3 * (1 - StrictMath.pow(0.7, coolingsLeft));
     lastResult = result;
   }
 }

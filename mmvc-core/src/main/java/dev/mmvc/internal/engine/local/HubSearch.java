@@ -62,7 +62,7 @@ public final class HubSearch implements Engine {
     if (incumbent.weight() < knownWeight) current.become(known);
     do {
       // Every scale of degree gets the same share of the kicks.
-      kick(byDegree[(int) Math.pow(byDegree.length + 1.0, random.nextDouble()) - 1], budget);
+      kick(byDegree[(int) StrictMath.pow(byDegree.length + 1.0, random.nextDouble()) - 1], budget);
       if (current.weight() < incumbent.weight() && problem.volume() < 100_000) {
         incumbent.offer(current.set);
       }
@@ -73,7 +73,7 @@ public final class HubSearch implements Engine {
   }
 
   private void kick(int hub, Budget budget) {
-    long limit = current.weight() + (long) (-temperature * Math.log(1 - random.nextDouble()));
+    long limit = current.weight() + (long) (-temperature * StrictMath.log(1 - random.nextDouble()));
     if (moves.plan(hub) < 0 || !moves.attempt(hub, 1L << 61)) return;
     changes.clear();
     record(true);

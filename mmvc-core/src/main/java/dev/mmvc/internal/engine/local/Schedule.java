@@ -56,7 +56,7 @@ final class Schedule {
   }
 
   double temperature(double progress) {
-    return hot * Math.pow(cold / hot, progress);
+    return hot * StrictMath.pow(cold / hot, progress);
   }
 
   /** About how many sweeps the whole cooling will have. */
@@ -77,6 +77,6 @@ final class Schedule {
     boolean stretched = took * GROWTH * GROWTH > time;
     sweeps = stretched ? MOST_SWEEPS : Math.min(MOST_SWEEPS, GROWTH * lastSweeps);
     done = 0;
-    return Math.max(0, Math.log(time / took) / Math.log(GROWTH));
+    return Math.max(0, StrictMath.log(time / took) / StrictMath.log(GROWTH));
   }
 }

@@ -15,7 +15,8 @@ final class Walk {
   private static final float[] RISE = new float[1 << 12];
 
   static {
-    for (int i = 0; i < RISE.length; i++) RISE[i] = (float) -Math.log((i + 1.0) / RISE.length);
+    for (int i = 0; i < RISE.length; i++)
+      RISE[i] = (float) -StrictMath.log((i + 1.0) / RISE.length);
   }
 
   final WorkingSet current;
@@ -102,7 +103,7 @@ final class Walk {
     int evictedDegrees = moves.plan(v);
     if (evictedDegrees < 0 || isSkipped(evictedDegrees)) return false;
     // The table ends at odds of 1 in 4096, and the distribution forgets what came before.
-    double rise = RISE[quantile] - (quantile == 0 ? Math.log(1 - random.nextDouble()) : 0);
+    double rise = RISE[quantile] - (quantile == 0 ? StrictMath.log(1 - random.nextDouble()) : 0);
     if (!moves.attempt(v, current.weight() + (long) (temperature * rise))) return false;
     for (int i = 0; i < moves.flips.size(); i++) {
       filter.flip(moves.flips.get(i));

@@ -74,7 +74,7 @@ public record EliminationOrder(int[] vertices, int[] widths) {
 
   /** The estimated number of entries in the largest table. */
   double largestTable() {
-    return Math.pow(GROWTH, width());
+    return StrictMath.pow(GROWTH, width());
   }
 
   /** The estimated number of table entries. */

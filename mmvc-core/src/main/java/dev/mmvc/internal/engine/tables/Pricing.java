@@ -96,7 +96,7 @@ final class Pricing {
     table.score(pool.reward);
     // The limit keeps likelihoods clear of subnormal numbers, which are slow.
     for (int entry = 0; entry < table.size; entry++) {
-      likelihood[t][entry] = Math.exp(-Math.min(200, table.slack(entry) / temperature));
+      likelihood[t][entry] = StrictMath.exp(-Math.min(200, table.slack(entry) / temperature));
     }
     return 30 + table.size * (20L + table.scope.length);
   }
@@ -119,19 +119,19 @@ final class Pricing {
     long work = 0;
     for (int i = 0; i < count; i++) work += measure(i, tableOf[first + i], positionOf[first + i]);
     double rewardFactor =
-        pool.isNeedy(v) ? rewardFactor(count, Math.exp(-pool.reward[v] / temperature)) : 1;
-    double rewardStep = Math.log(rewardFactor);
+        pool.isNeedy(v) ? rewardFactor(count, StrictMath.exp(-pool.reward[v] / temperature)) : 1;
+    double rewardStep = StrictMath.log(rewardFactor);
     pool.reward[v] = Math.max(0, pool.reward[v] + temperature * rewardStep);
     double meanLogOdds = rewardStep / count;
     for (int i = 0; i < count; i++) {
-      in[i] = Math.log(in[i] / (neither[i] + rewardFactor * dominated[i]));
+      in[i] = StrictMath.log(in[i] / (neither[i] + rewardFactor * dominated[i]));
       meanLogOdds += in[i] / count;
     }
     for (int i = 0; i < count; i++) {
       int t = tableOf[first + i];
       double step = pool.isCandidate(v) ? meanLogOdds - in[i] : 0;
       tables.get(t).price[positionOf[first + i]] -= temperature * step;
-      rescale(t, positionOf[first + i], rewardFactor, Math.exp(step));
+      rescale(t, positionOf[first + i], rewardFactor, StrictMath.exp(step));
     }
     return work + 60L * count;
   }

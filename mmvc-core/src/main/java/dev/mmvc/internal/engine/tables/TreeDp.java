@@ -100,7 +100,7 @@ public final class TreeDp implements Engine {
     // Hubs and cliques of high degree make large tables.
     double appeal =
         (narrow ? 8 : task.hasHubs() ? 2 : 5)
-            * Math.min(1, Math.pow((narrow ? 5 : 3.5) / task.meanDegree(), 3));
+            * Math.min(1, StrictMath.pow((narrow ? 5 : 3.5) / task.meanDegree(), 3));
     return List.of(
         new Bid("tree-dp", appeal, 1, member -> engine)
             .withWarmUp(WARM_UP)
@@ -177,7 +177,7 @@ public final class TreeDp implements Engine {
     }
     double hot = round == 0 ? FIRST_HOT : HOT;
     pricing.sweep(
-        problem.typicalWeight() * hot * Math.pow(COLD / hot, stage / (STAGES - 1.0)),
+        problem.typicalWeight() * hot * StrictMath.pow(COLD / hot, stage / (STAGES - 1.0)),
         SWEEPS,
         budget);
     if (++stage < STAGES || budget.mustStop()) return true;

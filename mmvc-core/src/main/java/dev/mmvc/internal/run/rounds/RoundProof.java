@@ -4,8 +4,10 @@ import dev.mmvc.Graph;
 import dev.mmvc.Solution;
 import dev.mmvc.internal.graph.StoredGraph;
 import dev.mmvc.internal.problem.Incumbent;
+import dev.mmvc.internal.question.HeaviestMinimalCover;
+import dev.mmvc.internal.question.Question;
 import dev.mmvc.internal.run.Answer;
-import dev.mmvc.internal.run.Question;
+import dev.mmvc.internal.run.Result;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StreamCorruptedException;
@@ -32,7 +34,7 @@ public final class RoundProof {
 
   /** Reduces the graph and searches each component here, for about the given time in all. */
   public static RoundProof begin(Graph graph, Effort effort, Duration warmUp) {
-    Question question = Question.heaviestMinimalCover((StoredGraph) graph);
+    Question question = HeaviestMinimalCover.of((StoredGraph) graph);
     return new RoundProof(question, Proof.begin(question.problem(), effort, warmUp.toNanos()));
   }
 
@@ -43,7 +45,7 @@ public final class RoundProof {
    * @throws IOException if it is of another graph or a later release; the message says which
    */
   public static RoundProof resume(Graph graph, byte[] checkpoint) throws IOException {
-    Question question = Question.heaviestMinimalCover((StoredGraph) graph);
+    Question question = HeaviestMinimalCover.of((StoredGraph) graph);
     return new RoundProof(question, CheckpointFormat.read(checkpoint, question.problem()));
   }
 
@@ -99,6 +101,6 @@ public final class RoundProof {
     statistics.put("subproblems", proof.attempts);
     statistics.put("openSubproblems", proof.open.size());
     statistics.putAll(more);
-    return new Answer(question, whole.set(), whole.bound(), null, elapsed, statistics);
+    return new Answer(Result.of(question, whole.set(), whole.bound(), elapsed, statistics), null);
   }
 }

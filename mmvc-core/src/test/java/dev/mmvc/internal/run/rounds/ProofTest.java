@@ -9,7 +9,7 @@ import dev.mmvc.internal.graph.families.Families;
 import dev.mmvc.internal.problem.Incumbent;
 import dev.mmvc.internal.problem.Problem;
 import dev.mmvc.internal.problem.Resources;
-import dev.mmvc.internal.run.Question;
+import dev.mmvc.internal.question.HeaviestMinimalCover;
 import dev.mmvc.testkit.BruteForce;
 import dev.mmvc.testkit.Instance;
 import dev.mmvc.testkit.Instances;
@@ -95,7 +95,7 @@ class ProofTest {
 
   @Test
   void theBoundIsTheWeakestOpenSubproblems() {
-    Problem problem = Question.heaviestMinimalCover(StoredGraph.of(Families.queen(8))).problem();
+    Problem problem = HeaviestMinimalCover.of(StoredGraph.of(Families.queen(8))).problem();
     Proof proof = Proof.begin(problem, HASTY, 0);
     Subproblem root = proof.take(1).get(0);
     proof.absorb(

@@ -11,8 +11,9 @@ import dev.mmvc.internal.graph.EdgeBuffer;
 import dev.mmvc.internal.graph.Labels;
 import dev.mmvc.internal.graph.StoredGraph;
 import dev.mmvc.internal.graph.Weights;
+import dev.mmvc.internal.question.HeaviestMinimalCover;
 import dev.mmvc.internal.run.Answer;
-import dev.mmvc.internal.run.Question;
+import dev.mmvc.internal.run.Result;
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.GraphFormat;
 import dev.mmvc.io.internal.format.numeric.Graph6;
@@ -158,11 +159,12 @@ final class RecordSolver {
             new BitSet(),
             List.of());
     return new Answer(
-        Question.heaviestMinimalCover(graph),
-        set,
-        Long.bitCount(tiny.set()),
-        null,
-        Duration.ZERO,
-        Map.of());
+        Result.of(
+            HeaviestMinimalCover.of(graph),
+            set,
+            Long.bitCount(tiny.set()),
+            Duration.ZERO,
+            Map.of()),
+        null);
   }
 }

@@ -5,9 +5,6 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import dev.mmvc.Graph;
 import dev.mmvc.Solution;
-import dev.mmvc.Threshold;
-import dev.mmvc.internal.graph.StoredGraph;
-import dev.mmvc.internal.link.PairValues;
 import dev.mmvc.internal.run.Answer;
 import dev.mmvc.internal.util.Names;
 import dev.mmvc.io.internal.text.Faults;
@@ -73,10 +70,16 @@ public final class SolutionJson {
         object(
             "status", name(answer.status()), "algorithm", algorithm, "graph", size(answer.graph()));
     if (answer.hasCover()) {
-      json.put("cover", side(answer, answer.coverWeight(), answer.cover(), !answer.isMinimum()));
+      json.put(
+          "cover",
+          side(answer, answer.coverWeight(), answer.cover(), !answer.question().maximises()));
       json.put(
           "independentSet",
-          side(answer, answer.independentSetWeight(), answer.independentSet(), answer.isMinimum()));
+          side(
+              answer,
+              answer.independentSetWeight(),
+              answer.independentSet(),
+              answer.question().maximises()));
       json.put("ratio", answer.ratio());
     }
     json.put("seconds", seconds(elapsed));
@@ -120,24 +123,6 @@ public final class SolutionJson {
         maximised ? answer.upperBound() : answer.lowerBound(),
         "vertices",
         vertices);
-  }
-
-  /** How the values of the pairs lie around a threshold; empty unless pairs were read. */
-  public static List<Map<String, Object>> spread(Graph graph, Threshold threshold) {
-    if (!(((StoredGraph) graph).origin().rule() instanceof PairValues values)) return List.of();
-    return values.spread().bars(values, threshold).stream()
-        .map(
-            bar ->
-                object(
-                    "from",
-                    bar.from(),
-                    "to",
-                    bar.to(),
-                    "linked",
-                    bar.linked(),
-                    "others",
-                    bar.others()))
-        .toList();
   }
 
   public static BigDecimal seconds(Duration elapsed) {

@@ -1,0 +1,35 @@
+package dev.mmvc;
+
+import dev.mmvc.internal.run.Figures;
+import java.time.Duration;
+import java.util.List;
+import java.util.OptionalInt;
+
+/** Figures on a run. Each is empty where the algorithm has no such figure. Immutable. */
+public sealed interface Statistics permits Figures {
+  /**
+   * What one engine or step did.
+   *
+   * @param time summed over the threads
+   */
+  record Stage(
+      String name, Duration time, int betterSolutions, int betterBounds, int componentsProved) {}
+
+  /** Returns the stages that ran, in the order in which they began. */
+  List<Stage> stages();
+
+  /** Returns how many vertices the reductions left. */
+  OptionalInt reducedVertices();
+
+  /** Returns how many edges the reductions left. */
+  OptionalInt reducedEdges();
+
+  /** Returns into how many components those fall. */
+  OptionalInt components();
+
+  /** Returns how many of the components still had a gap at the end. */
+  OptionalInt openComponents();
+
+  /** Returns whether the heap ran out, which ended the search. */
+  boolean ranOutOfMemory();
+}

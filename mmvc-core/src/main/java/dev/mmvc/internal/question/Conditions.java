@@ -1,0 +1,28 @@
+package dev.mmvc.internal.question;
+
+import dev.mmvc.internal.graph.StoredGraph;
+import java.math.BigDecimal;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What {@link dev.mmvc.Selection.Builder} has collected.
+ *
+ * @param keep labels, which need not be in the graph
+ * @param demand empty if every item is a candidate, and must be served
+ * @param count 0 if no threshold is sought
+ */
+public record Conditions(
+    StoredGraph graph,
+    @Nullable Scores priority,
+    @Nullable Scores preference,
+    List<String> keep,
+    BitSet demand,
+    @Nullable BigDecimal threshold,
+    @Nullable BigDecimal spacing,
+    int count) {
+  Conditions at(BigDecimal other) {
+    return new Conditions(graph, priority, preference, keep, demand, other, spacing, count);
+  }
+}

@@ -1,0 +1,49 @@
+package dev.mmvc.internal.question;
+
+import dev.mmvc.Side;
+import dev.mmvc.internal.graph.StoredGraph;
+import dev.mmvc.internal.problem.Greedy;
+import dev.mmvc.internal.problem.Problem;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thing that can be asked of a graph. Its answer is a set of the graph's items. A solution is
+ * the same in the vertices of the {@link Problem}, which the engines see.
+ */
+public interface Question {
+  StoredGraph graph();
+
+  /** Whether a heavier set is a better one. */
+  boolean maximises();
+
+  Problem problem();
+
+  /** A quick attempt at a solution, which need not be one. */
+  default boolean[] start() {
+    return Greedy.solve(problem());
+  }
+
+  /** A solution that is at least as good as this valid set. */
+  boolean[] solutionOf(boolean[] set);
+
+  boolean[] setOf(boolean[] solution);
+
+  /** The weight of the set that a solution of this weight stands for, but for rounding. */
+  BigDecimal weightOf(long weight);
+
+  /** The limit on the best set's weight that a bound on the problem proves. */
+  BigDecimal boundOf(long bound);
+
+  /** What is wrong with a set, or null. It shares nothing with the problem or the engines. */
+  @Nullable String fault(boolean[] set);
+
+  /** The items that a member of the set may stand for. */
+  int[] reach(int member);
+
+  /** The question as a certificate and other solvers state it. */
+  Program program();
+
+  /** The side matters only where a plain graph is asked for a cover. */
+  Wording wording(Side side);
+}

@@ -1,0 +1,201 @@
+package dev.mmvc.internal.question;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.mmvc.Threshold;
+import dev.mmvc.internal.graph.LinkRule;
+import dev.mmvc.internal.graph.Neighbours;
+import dev.mmvc.internal.graph.StoredGraph;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Which items of a selection may be kept together, and which may stand for which. Immutable. */
+public final class Rules {
+  public final Conditions conditions;
+  public final StoredGraph graph;
+
+  /** Null if the edges were given as they are. */
+  public final @Nullable Threshold threshold;
+
+  public final Neighbours links;
+
+  /** The demand that no candidate reaches. */
+  public final BitSet unreachable;
+
+  final Neighbours conflicts;
+  final BitSet staying = new BitSet();
+  final BitSet candidates = new BitSet();
+  final BitSet needy;
+  final List<String> unknown = new ArrayList<>();
+  private final int @Nullable [] ranks;
+
+  /** Throws {@link IllegalArgumentException} for conditions that do not fit the graph. */
+  public Rules(Conditions conditions) {
+    this.conditions = conditions;
+    graph = conditions.graph();
+    LinkRule rule = graph.origin().rule();
+    BigDecimal given = conditions.threshold();
+    if (rule == null && conditions.count() > 0) throw lacksValues("Selection.count");
+    links = given == null ? graph.links() : linksAt(given, "a threshold");
+    threshold = rule == null ? null : given == null ? rule.threshold() : rule.threshold().at(given);
+    BigDecimal spacing = conditions.spacing();
+    conflicts =
+        !isSpaced()
+            ? Neighbours.none(graph.vertexCount())
+            : spacing == null ? links : linksAt(spacing, "Selection.spacing");
+    for (int v = 0; v < graph.vertexCount(); v++)
+      candidates.set(v, !graph.isLooped(v) && !conditions.demand().get(v));
+    conditions.keep().forEach(this::keep);
+    Scores preference = conditions.preference();
+    if (preference != null) preference.filled(candidates::get);
+    Scores priority = conditions.priority();
+    ranks = priority == null ? null : priority.ranks();
+    unreachable = (BitSet) conditions.demand().clone();
+    if (hasDemand()) {
+      candidates.stream().forEach(v -> Arrays.stream(reach(v)).forEach(unreachable::clear));
+    }
+    needy = (BitSet) (hasDemand() ? conditions.demand() : candidates).clone();
+    needy.andNot(unreachable);
+  }
+
+  private void keep(String label) {
+    int v = graph.indexOf(label);
+    if (v < 0) {
+      unknown.add(label);
+    } else if (candidates.get(v)) {
+      staying.set(v);
+    } else {
+      throw new IllegalArgumentException(
+          "Selection.keep names " + name(v) + ", which " + whyNoCandidate(v));
+    }
+  }
+
+  private String whyNoCandidate(int v) {
+    return graph.isLooped(v) ? "has a loop" : "is only to be served";
+  }
+
+  private static IllegalArgumentException lacksValues(String subject) {
+    return new IllegalArgumentException(
+        subject + " needs distances or similarities, and this input has only edges");
+  }
+
+  private Neighbours linksAt(BigDecimal value, String subject) {
+    LinkRule rule = graph.origin().rule();
+    if (rule == null) throw lacksValues(subject);
+    int sign = value.compareTo(rule.threshold().value());
+    if (sign == 0) return graph.links();
+    if (!rule.threshold().passes(sign)) {
+      throw new IllegalArgumentException(
+          subject
+              + " of "
+              + value.toPlainString()
+              + " is looser than the rule that linked the graph, "
+              + rule.threshold());
+    }
+    return graph.links().where(rule.at(rule.threshold().at(value)));
+  }
+
+  public boolean hasDemand() {
+    return !conditions.demand().isEmpty();
+  }
+
+  /** Whether anything keeps items from being kept together. */
+  boolean isSpaced() {
+    BigDecimal spacing = conditions.spacing();
+    return spacing == null ? !hasDemand() : spacing.signum() != 0;
+  }
+
+  /**
+   * An item that must stay outranks all others, or a better one beside it could never be served.
+   */
+  int rank(int item) {
+    return ranks == null ? 0 : staying.get(item) ? Integer.MAX_VALUE : ranks[item];
+  }
+
+  boolean isRanked() {
+    return ranks != null;
+  }
+
+  /** The others that a candidate may stand for. */
+  int[] reach(int candidate) {
+    int[] around = links.around(candidate);
+    if (ranks == null && !hasDemand()) return around;
+    return Arrays.stream(around)
+        .filter(u -> rank(u) <= rank(candidate) && (!hasDemand() || conditions.demand().get(u)))
+        .toArray();
+  }
+
+  /** The candidates that may stand for a needy item, itself too, ascending. */
+  int[] servers(int item) {
+    return Arrays.stream(Program.including(links.around(item), item))
+        .filter(u -> candidates.get(u) && rank(u) >= rank(item))
+        .toArray();
+  }
+
+  /** The candidates that cannot be kept with this item, ascending. */
+  int[] rivals(int item) {
+    if (!candidates.get(item)) return new int[0];
+    return Arrays.stream(conflicts.around(item))
+        .filter(u -> candidates.get(u) && !(staying.get(u) && staying.get(item)))
+        .toArray();
+  }
+
+  /** The first condition that a set breaks, or null. */
+  @Nullable String fault(boolean[] kept) {
+    BitSet unserved = (BitSet) needy.clone();
+    for (int v = 0; v < kept.length; v++) {
+      if (!kept[v] && staying.get(v)) return name(v) + " must be kept";
+      if (!kept[v]) continue;
+      if (!candidates.get(v)) return name(v) + " is kept, but " + whyNoCandidate(v);
+      for (int u : rivals(v)) {
+        if (!kept[u]) continue;
+        return name(v)
+            + " and "
+            + name(u)
+            + " are both kept, but are "
+            + (conditions.spacing() == null ? "linked" : "within the spacing");
+      }
+      unserved.clear(v);
+      for (int u : reach(v)) unserved.clear(u);
+    }
+    if (unserved.isEmpty()) return null;
+    return name(unserved.nextSetBit(0))
+        + (hasDemand() ? " is" : " is dropped, but")
+        + " linked to nothing that is kept"
+        + (isRanked() ? " and ranks at least as high" : "");
+  }
+
+  /**
+   * The tightest threshold at which the set serves all that it does, where fewest of it are linked.
+   */
+  BigDecimal tightestServing(boolean[] kept) {
+    LinkRule rule = requireNonNull(graph.origin().rule());
+    Threshold loosest = requireNonNull(threshold);
+    int sign = loosest.isOfSimilarity() ? -1 : 1;
+    double limit = sign * loosest.value().doubleValue();
+    double farthest =
+        needy.stream()
+            .filter(v -> !kept[v])
+            .mapToDouble(
+                v ->
+                    Arrays.stream(servers(v))
+                        .filter(u -> kept[u])
+                        .mapToDouble(u -> sign * rule.measure(u, v))
+                        .min()
+                        .orElse(limit))
+            .max()
+            .orElse(sign > 0 ? 0 : -Float.MAX_VALUE);
+    if (!loosest.passes(0)) farthest += (Math.abs(farthest) + 1e-20) * 2e-7;
+    return farthest < limit && Double.isFinite(farthest)
+        ? BigDecimal.valueOf(sign * farthest)
+        : loosest.value();
+  }
+
+  String name(int item) {
+    return Vocabulary.name(graph.label(item));
+  }
+}

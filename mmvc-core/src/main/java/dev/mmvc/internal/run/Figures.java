@@ -1,0 +1,60 @@
+package dev.mmvc.internal.run;
+
+import dev.mmvc.Statistics;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+
+/** The one implementation of {@link Statistics}: a view of the map that a strategy gives. */
+public record Figures(Map<String, Object> map) implements Statistics {
+  @Override
+  public List<Stage> stages() {
+    List<Stage> stages = new ArrayList<>();
+    for (Object each : map.get("stages") instanceof List<?> rows ? rows : List.of()) {
+      Map<?, ?> row = (Map<?, ?>) each;
+      stages.add(
+          new Stage(
+              String.valueOf(row.get("name")),
+              Duration.ofMillis(
+                  new BigDecimal(String.valueOf(row.get("seconds"))).movePointRight(3).longValue()),
+              whole(row, "betterSolutions").orElseThrow(),
+              whole(row, "betterBounds").orElseThrow(),
+              whole(row, "componentsProved").orElseThrow()));
+    }
+    return List.copyOf(stages);
+  }
+
+  private static OptionalInt whole(Map<?, ?> figures, String key) {
+    return figures.get(key) instanceof Number number
+        ? OptionalInt.of(number.intValue())
+        : OptionalInt.empty();
+  }
+
+  @Override
+  public OptionalInt reducedVertices() {
+    return whole(map, "reducedVertices");
+  }
+
+  @Override
+  public OptionalInt reducedEdges() {
+    return whole(map, "reducedEdges");
+  }
+
+  @Override
+  public OptionalInt components() {
+    return whole(map, "components");
+  }
+
+  @Override
+  public OptionalInt openComponents() {
+    return whole(map, "openComponents");
+  }
+
+  @Override
+  public boolean ranOutOfMemory() {
+    return map.containsKey("outOfMemory");
+  }
+}
