@@ -1,7 +1,10 @@
 package dev.mmvc.io;
 
 import dev.mmvc.Graph;
+import dev.mmvc.Selection;
 import dev.mmvc.internal.graph.StoredGraph;
+import dev.mmvc.internal.question.HeaviestMinimalCover;
+import dev.mmvc.internal.question.SelectionQuestion;
 import dev.mmvc.io.internal.write.ModelWriter;
 import java.io.IOException;
 import java.io.Writer;
@@ -21,7 +24,15 @@ public enum ModelFormat {
 
   /** Writes the model of a graph, in ASCII. The writer stays open. */
   public void write(Graph graph, Writer out) throws IOException {
-    ModelWriter writer = new ModelWriter((StoredGraph) graph, out);
+    write(ModelWriter.ofCover(HeaviestMinimalCover.of((StoredGraph) graph).program(), out));
+  }
+
+  /** Writes the model of a selection, without any preference. A true variable keeps its item. */
+  public void writeSelection(Selection selection, Writer out) throws IOException {
+    write(ModelWriter.ofSelection(((SelectionQuestion) selection).program(), out));
+  }
+
+  private void write(ModelWriter writer) throws IOException {
     switch (this) {
       case LP -> writer.lp();
       case WCNF -> writer.wcnf();

@@ -3,8 +3,10 @@ package dev.mmvc.io;
 import dev.mmvc.Certificate;
 import dev.mmvc.CertifiedBounds;
 import dev.mmvc.Graph;
+import dev.mmvc.Selection;
 import dev.mmvc.internal.graph.StoredGraph;
 import dev.mmvc.internal.graph.Weights;
+import dev.mmvc.internal.question.SelectionQuestion;
 import dev.mmvc.internal.run.Range;
 import dev.mmvc.io.internal.source.Input;
 import dev.mmvc.io.internal.source.Unpacker;
@@ -72,7 +74,20 @@ public final class ProofFiles {
       Collection<String> inCover,
       Collection<String> outOfCover)
       throws IOException, InvalidProofException {
-    Instance instance = new FixedGraph((StoredGraph) graph, outOfCover, inCover);
+    return check(input, name, new FixedGraph((StoredGraph) graph, outOfCover, inCover));
+  }
+
+  /**
+   * Checks a certificate about the conditions of a selection. Whether it is about the fewest or the
+   * most, {@link CertifiedBounds#isMinimumCover} says: it is true for the most.
+   */
+  public static CertifiedBounds check(InputStream input, String name, Selection selection)
+      throws IOException, InvalidProofException {
+    return check(input, name, new SelectionInstance(((SelectionQuestion) selection).program()));
+  }
+
+  private static CertifiedBounds check(InputStream input, String name, Instance instance)
+      throws IOException, InvalidProofException {
     Runtime heap = Runtime.getRuntime();
     long room =
         Math.max(

@@ -1,8 +1,12 @@
 package dev.mmvc.proof.internal;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Checks that a certificate's objective, rows and solutions are those of a graph. */
@@ -18,20 +22,27 @@ final class ModelCheck {
   private final BitSet dominated = new BitSet();
   private final boolean[][] edges;
 
+  /** The vertices that want a server, by the hash of their servers. */
+  private final Map<Integer, List<Integer>> needy = new HashMap<>();
+
+  private final BitSet wanting = new BitSet();
+
   ModelCheck(Instance graph, Words words, boolean maximises) {
     this.graph = graph;
     this.words = words;
     this.maximises = maximises;
     neighbours = IntStream.range(0, graph.size()).mapToObj(graph::neighbours).toArray(int[][]::new);
     edges = Arrays.stream(neighbours).map(row -> new boolean[row.length]).toArray(boolean[][]::new);
+    for (int v = 0; v < graph.size(); v++) {
+      int[] servers = graph.servers(v, maximises);
+      if (servers == null) continue;
+      wanting.set(v);
+      needy.computeIfAbsent(Arrays.hashCode(servers), hash -> new ArrayList<>()).add(v);
+    }
   }
 
   private boolean isBarred(int v) {
     return graph.hasLoop(v) || graph.isFixedOutOfSet(v);
-  }
-
-  private boolean isNeedy(int v) {
-    return !maximises && !graph.hasLoop(v);
   }
 
   private void require(boolean holds, int v, String fault) throws Rejection {
@@ -46,7 +57,7 @@ final class ModelCheck {
     }
   }
 
-  /** Each row must be a bound, a closed neighbourhood's sum ≥ 1, or a clique's sum ≤ 1. */
+  /** Each row must be a bound, the sum of a vertex's servers ≥ 1, or a clique's sum ≤ 1. */
   void row(Row row) throws Rejection {
     int[] members = row.variables();
     boolean one = row.right().compare(Row.ONE) == 0;
@@ -56,8 +67,7 @@ final class ModelCheck {
             && row.isPlainSum()
             && (one || row.right().compare(Row.ZERO) == 0);
     boolean bound = plain && members.length == 1 && isBound(members[0], row.sense(), one);
-    boolean other =
-        plain && one && (row.sense() > 0 ? isNeighbourhood(members) : isClique(members));
+    boolean other = plain && one && (row.sense() > 0 ? areServers(members) : isClique(members));
     words.require(
         bound || other, "this is not a row of this graph, with these options and fixed vertices");
   }
@@ -68,17 +78,13 @@ final class ModelCheck {
     return exact || one == (sense < 0);
   }
 
-  private boolean isNeighbourhood(int[] members) {
+  private boolean areServers(int[] members) {
     boolean found = false;
-    for (int i = 0; i < members.length; i++) {
-      int[] around = neighbours[members[i]];
-      if (isNeedy(members[i])
-          && around.length == members.length - 1
-          && Arrays.equals(around, 0, i, members, 0, i)
-          && Arrays.equals(around, i, around.length, members, i + 1, members.length)) {
-        dominated.set(members[i]);
-        found = true;
-      }
+    for (int v : needy.getOrDefault(Arrays.hashCode(members), List.of())) {
+      if ((found && dominated.get(v)) || !Arrays.equals(graph.servers(v, maximises), members))
+        continue;
+      dominated.set(v);
+      found = true;
     }
     return found;
   }
@@ -106,7 +112,7 @@ final class ModelCheck {
           lowerBounds.get(v) && upperBounds.get(v),
           v,
           "lacks a bound, or is not fixed as it is here");
-      require(dominated.get(v) || !isNeedy(v), v, "has no row that has it dominated");
+      require(dominated.get(v) || !wanting.get(v), v, "has no row that has it dominated");
       for (int i = 0; i < edges[v].length; i++) {
         if (neighbours[v][i] > v && !edges[v][i]) {
           require(
@@ -126,7 +132,8 @@ final class ModelCheck {
       boolean served = Arrays.stream(neighbours[v]).anyMatch(set::get);
       require(set.get(v) ? !isBarred(v) : !graph.isFixedInSet(v), v, "is on the wrong side");
       require(!set.get(v) || !served, v, "has a neighbour in the set");
-      require(set.get(v) || served || !isNeedy(v), v, "is not dominated");
+      int[] servers = graph.servers(v, maximises);
+      require(servers == null || Arrays.stream(servers).anyMatch(set::get), v, "is not dominated");
       if (set.get(v)) weight = weight.add(graph.weight(v));
     }
     return weight;

@@ -2,6 +2,7 @@ package dev.mmvc.io.internal.write;
 
 import dev.mmvc.internal.graph.StoredGraph;
 import dev.mmvc.internal.graph.Weights;
+import dev.mmvc.internal.question.Program;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -10,15 +11,14 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.stream.IntStream;
 
-/**
- * The textbook model: not both ends of an edge, and one vertex of each closed neighbourhood. A
- * looped vertex is out of the set, and needs no neighbour in it.
- */
+/** The textbook model of a program: not both of a conflict, and a server for each needy item. */
 public final class ModelWriter {
   /** Some readers take only a few hundred characters on a line, even in a comment. */
   private static final int LABEL_PIECE = 36;
 
   private final StoredGraph graph;
+  private final Program program;
+  private final boolean ofCover;
   private final Writer out;
   private final int size;
   private final int decimals;
@@ -28,18 +28,30 @@ public final class ModelWriter {
     void write(int... variables) throws IOException;
   }
 
-  public ModelWriter(StoredGraph graph, Writer out) {
-    this.graph = graph;
+  private ModelWriter(Program program, boolean ofCover, Writer out) {
+    this.program = program;
+    this.ofCover = ofCover;
+    graph = program.graph();
     this.out = out;
     size = graph.vertexCount();
     decimals =
         IntStream.range(0, size).map(v -> Weights.plain(graph.weight(v)).scale()).max().orElse(0);
   }
 
+  public static ModelWriter ofCover(Program program, Writer out) {
+    return new ModelWriter(program, true, out);
+  }
+
+  public static ModelWriter ofSelection(Program program, Writer out) {
+    return new ModelWriter(program, false, out);
+  }
+
   public void lp() throws IOException {
-    legend("\\", 0);
+    legend("\\", "the objective", 0);
     // The format wants a variable and a constraint even where the graph has none.
-    out.write(size == 0 ? "Minimize\n weight: 0 none\n" : "Minimize\n weight:\n");
+    out.write(
+        (program.maximises() ? "Maximize" : "Minimize")
+            + (size == 0 ? "\n weight: 0 none\n" : "\n weight:\n"));
     for (int v = 0; v < size; v++) {
       out.write(" + " + graph.weight(v).toPlainString() + " x" + (v + 1) + "\n");
     }
@@ -66,11 +78,15 @@ public final class ModelWriter {
           "as whole numbers these weights sum to 2^63 or more, which wcnf cannot hold; write"
               + " lp, or round them");
     }
-    legend("c", decimals);
+    legend(
+        "c",
+        program.maximises() ? "(the sum of the soft weights less the cost)" : "the objective",
+        decimals);
     int[] costly = IntStream.range(0, size).filter(v -> graph.weight(v).signum() > 0).toArray();
     out.write("p wcnf " + size + " " + (countConstraints() + costly.length) + " " + hard + "\n");
     constraints(terms(hard.toString(), " -", " 0\n"), terms(hard.toString(), " ", " 0\n"));
-    for (int v : costly) out.write(whole(graph.weight(v)) + " -" + (v + 1) + " 0\n");
+    for (int v : costly)
+      out.write(whole(graph.weight(v)) + (program.maximises() ? " " : " -") + (v + 1) + " 0\n");
   }
 
   public void opb() throws IOException {
@@ -87,10 +103,11 @@ public final class ModelWriter {
             + " #equal= 0 intsize= "
             + largest.bitLength()
             + "\n");
-    legend("*", decimals);
+    legend("*", program.maximises() ? "minus the objective" : "the objective", decimals);
     if (size == 0) return;
     out.write("min:");
-    for (int v = 0; v < size; v++) out.write(" +" + whole(graph.weight(v)) + " x" + (v + 1));
+    for (int v = 0; v < size; v++)
+      out.write((program.maximises() ? " -" : " +") + whole(graph.weight(v)) + " x" + (v + 1));
     out.write(" ;\n");
     constraints(
         variables -> {
@@ -115,37 +132,47 @@ public final class ModelWriter {
     return weight.scaleByPowerOfTen(decimals).toBigIntegerExact();
   }
 
-  private long countConstraints() {
-    return size + graph.adjacency().arcs() / 2L;
+  private long countConstraints() throws IOException {
+    long[] count = {0};
+    constraints(variables -> count[0]++, variables -> count[0]++);
+    return count[0];
   }
 
   private void constraints(Constraint notAll, Constraint atLeastOne) throws IOException {
     for (int v = 0; v < size; v++) {
-      int[] around = graph.adjacency().neighbours(v);
-      for (int u : around) {
+      for (int u : program.conflicts().apply(v)) {
         if (u > v) notAll.write(v + 1, u + 1);
       }
-      if (graph.isLooped(v)) {
-        notAll.write(v + 1);
-      } else {
-        atLeastOne.write(
-            IntStream.concat(IntStream.of(v), Arrays.stream(around)).map(u -> u + 1).toArray());
-      }
+      if (program.barred().get(v)) notAll.write(v + 1);
+      if (program.joined().get(v)) atLeastOne.write(v + 1);
+      if (program.needy().get(v))
+        atLeastOne.write(Arrays.stream(program.servers().apply(v)).map(u -> u + 1).toArray());
     }
   }
 
-  private void legend(String comment, int shift) throws IOException {
-    out.write(
-        comment
-            + " The lightest independent dominating set. A true variable puts its vertex in the"
-            + " set.\n");
-    out.write(
-        comment
-            + " The set weighs the objective"
-            + (shift == 0 ? "" : " / 10^" + shift)
-            + ", and the cover "
-            + graph.totalWeight().toPlainString()
-            + " less that.\n");
+  private void legend(String comment, String figure, int shift) throws IOException {
+    String weighs = figure + (shift == 0 ? "" : " / 10^" + shift);
+    if (ofCover) {
+      out.write(
+          comment
+              + " The lightest independent dominating set. A true variable puts its vertex in the"
+              + " set.\n");
+      out.write(
+          comment
+              + " The set weighs "
+              + weighs
+              + ", and the cover "
+              + graph.totalWeight().toPlainString()
+              + " less that.\n");
+    } else {
+      out.write(
+          comment
+              + " A selection. A true variable keeps its item.\n"
+              + comment
+              + " The kept items weigh "
+              + weighs
+              + ".\n");
+    }
     for (int v = 0; v < size; v++) {
       String label = graph.label(v);
       for (int from = 0; from == 0 || from < label.length(); from += LABEL_PIECE) {
