@@ -82,6 +82,7 @@ public final class GraphFiles {
     private boolean absolute;
     private @Nullable String within;
     private @Nullable Path vertices;
+    private @Nullable Path serve;
     private LongConsumer onRows = rows -> {};
     private @Nullable String sheet;
     private @Nullable String weightsSheet;
@@ -280,6 +281,15 @@ public final class GraphFiles {
       return this;
     }
 
+    /**
+     * Adds demand, which a {@link dev.mmvc.Selection} serves from the other items. For sites and
+     * vectors it is a second file of them, and else a list of names.
+     */
+    public Options serve(Path demand) {
+      serve = demand;
+      return this;
+    }
+
     /** Is told now and then how many values of a long table of pairs or a matrix have been read. */
     public Options onProgress(LongConsumer listener) {
       onRows = listener;
@@ -293,6 +303,12 @@ public final class GraphFiles {
       }
     }
 
+    /** Reads several files of pairs or edges as one. */
+    public Graph readAll(List<Path> files) throws IOException {
+      if (files.isEmpty()) throw new IllegalArgumentException("no file was given");
+      return GraphLoader.load(files, values());
+    }
+
     /**
      * Reads a stream to its end, and leaves it open. The name is for messages, and a hint where
      * content leaves a doubt.
@@ -302,6 +318,9 @@ public final class GraphFiles {
     }
 
     private ReadOptions values() {
+      // Pairs have no weights of their own, so a column of that name is in the table of items.
+      Path weighed =
+          weights == null && weightAttribute != null && !conditions.isEmpty() ? vertices : weights;
       Linking linking = new Linking(List.copyOf(conditions), absolute, range, within);
       return new ReadOptions(
           new Wishes(
@@ -312,15 +331,16 @@ public final class GraphFiles {
               rowLabels,
               columns,
               conditions.stream().map(Condition::column).toList(),
-              new Weighing(!unweighted && weights == null, weightAttribute)),
+              new Weighing(!unweighted && weighed == null, weightAttribute)),
           linking,
-          unweighted ? null : weights,
+          unweighted ? null : weighed,
           complement,
           coverLoops,
           encoding,
           sheet,
           weightsSheet,
           vertices,
+          serve,
           onRows,
           wording);
     }

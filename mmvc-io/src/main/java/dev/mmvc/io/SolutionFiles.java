@@ -5,6 +5,7 @@ import dev.mmvc.Side;
 import dev.mmvc.Solution;
 import dev.mmvc.internal.graph.StoredGraph;
 import dev.mmvc.internal.run.Answer;
+import dev.mmvc.internal.run.Result;
 import dev.mmvc.io.internal.format.table.PlanReader;
 import dev.mmvc.io.internal.source.Input;
 import dev.mmvc.io.internal.source.Lines;
@@ -87,7 +88,7 @@ public final class SolutionFiles {
    * @throws IllegalStateException if the solution has no cover
    */
   public static void writeTable(Writer out, Solution solution) throws IOException {
-    PlanWriter.csv(solution, out);
+    PlanWriter.csv(Result.of(solution), out);
   }
 
   /**
@@ -96,11 +97,7 @@ public final class SolutionFiles {
    * @throws IllegalArgumentException if the graph has no coordinates
    */
   public static void writeGeoJson(Writer out, Solution solution) throws IOException {
-    Graph graph = solution.graph();
-    if (graph.vertexCount() > 0 && graph.coordinates(0).length == 0) {
-      throw new IllegalArgumentException("GeoJSON needs sites with coordinates");
-    }
-    PlanWriter.geoJson(solution, out);
+    PlanWriter.geoJson(Result.of(solution), out);
   }
 
   /** Writes any labels as a solution file. The writer stays open. */

@@ -6,6 +6,7 @@ import dev.mmvc.internal.graph.Keys;
 import dev.mmvc.internal.graph.LabelTable;
 import dev.mmvc.internal.graph.Labels;
 import dev.mmvc.internal.graph.Places;
+import dev.mmvc.internal.graph.Records;
 import dev.mmvc.internal.graph.Weights;
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.internal.text.Faults;
@@ -18,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The items of a file while it is read: their labels and weights, and edges, points or pairs. */
@@ -45,6 +47,7 @@ public final class Items {
   private @Nullable KeyedNames keyed;
   private Keys keys = Keys.NONE;
   private Places places = Places.NONE;
+  private final BitSet demand = new BitSet();
   private boolean directed;
   private boolean repeatsExpected;
   private boolean listsAllVertices;
@@ -143,6 +146,62 @@ public final class Items {
 
   public Places places() {
     return places;
+  }
+
+  public boolean hasPoints() {
+    return places.dimensions() > 0;
+  }
+
+  /** The items that are only to be served. */
+  public BitSet demand() {
+    return demand;
+  }
+
+  /** Makes these names the demand. One that is in no pair is an item too. */
+  public void markDemand(List<String> names, String file) throws GraphFileException {
+    for (String label : names) {
+      if (!isLabelled() && labels().find(label) < 0)
+        throw Faults.broken(file, 0, "the graph has no vertex " + Faults.quote(label));
+      demand.set(isLabelled() ? table.add(label) : labels().find(label));
+    }
+    if (demand.isEmpty() || demand.cardinality() == size()) {
+      throw Faults.broken(
+          file,
+          0,
+          demand.isEmpty()
+              ? "the file lists no item"
+              : "this names every item as demand, which leaves no candidate");
+    }
+  }
+
+  /** Appends the points of another file as demand, which weighs nothing. */
+  public void addDemand(Items other) throws GraphFileException {
+    int first = size();
+    places = Demand.joined(this, other);
+    table = Demand.labels(this, other);
+    numbered = null;
+    demand.set(first, size());
+    demand.stream().forEach(v -> weights.put(v, BigDecimal.ZERO));
+    notes.include(other.notes);
+    for (Records rows : other.notes.tables()) notes.keep(rows.shifted(first));
+  }
+
+  /** Adds the edges of another file, by their labels. */
+  public void addEdges(Items other) throws GraphFileException {
+    other.resolveKeys();
+    resolveKeys();
+    table = Demand.copyOf(labels(), size());
+    numbered = null;
+    int[] own =
+        IntStream.range(0, other.size()).map(v -> table.add(other.labels().get(v))).toArray();
+    Adjacency more = other.adjacency();
+    for (int v = 0; v < own.length; v++) {
+      if (other.looped.get(v)) edge(own[v], own[v]);
+      for (int u : more.neighbours(v)) {
+        if (u < v) edge(own[u], own[v]);
+      }
+    }
+    notes.include(other.notes);
   }
 
   /** Says that the labels are whole keys until {@link #resolveKeys}. */

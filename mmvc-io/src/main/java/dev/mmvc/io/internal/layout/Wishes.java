@@ -37,4 +37,9 @@ public record Wishes(
   boolean deniesHeader() {
     return Boolean.FALSE.equals(header);
   }
+
+  /** The same for a table of demand, which has no weights. */
+  public Wishes unweighted() {
+    return new Wishes(sought, format, header, diagonal, rowLabels, columns, values, Weighing.NONE);
+  }
 }

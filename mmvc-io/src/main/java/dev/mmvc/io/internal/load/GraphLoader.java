@@ -8,9 +8,11 @@ import dev.mmvc.io.GraphFormat;
 import dev.mmvc.io.internal.format.Format;
 import dev.mmvc.io.internal.format.numeric.BinaryDimacsReader;
 import dev.mmvc.io.internal.format.numeric.DimacsReader;
+import dev.mmvc.io.internal.format.table.NamesReader;
 import dev.mmvc.io.internal.format.table.VerticesReader;
 import dev.mmvc.io.internal.format.table.WeightsReader;
 import dev.mmvc.io.internal.items.Items;
+import dev.mmvc.io.internal.items.Weighing;
 import dev.mmvc.io.internal.layout.Wishes;
 import dev.mmvc.io.internal.source.Input;
 import dev.mmvc.io.internal.source.Sample;
@@ -52,6 +54,23 @@ public final class GraphLoader {
     }
   }
 
+  /** Several files must each have pairs, or each have edges. */
+  public static StoredGraph load(List<Path> files, ReadOptions options) throws IOException {
+    try {
+      GraphLoader loader = new GraphLoader(options);
+      for (Path file : files) {
+        try (InputStream stream = Input.openFile(file)) {
+          loader.add(stream, file.toString());
+        }
+        if (files.size() > 1 && !loader.items(file.toString()).notes.has("ends"))
+          throw Tables.standsAlone(file.toString());
+      }
+      return loader.finish();
+    } catch (GraphFileException e) {
+      throw Faults.reworded(e, options.wording());
+    }
+  }
+
   /** The items so far, which take the given name if there are none yet. */
   public Items items(String name) {
     if (items == null) {
@@ -68,8 +87,20 @@ public final class GraphLoader {
 
   private void add(InputStream stream, String name) throws IOException {
     Input input = Unpacker.unpack(stream, name, Workbook.Wish.edges(options.sheet()));
-    Items found = items(input.name());
     sheetUsed = Workbook.isSheet(input);
+    boolean isFurther = items != null;
+    Items found = items(input.name());
+    if (!isFurther || found.pairs != null) {
+      read(input, found, options.wishes());
+      return;
+    }
+    Items more = new Items(input.name(), Weighing.NONE, null, warnings);
+    read(input, more, options.wishes());
+    if (!more.notes.has("ends")) throw Tables.standsAlone(input.name());
+    found.addEdges(more);
+  }
+
+  private void read(Input input, Items found, Wishes wishes) throws IOException {
     if (options.sheet() != null && !sheetUsed && options.weights() == null) {
       found.warn("Options.sheet was ignored, as this file is not an .xlsx workbook");
     }
@@ -84,7 +115,8 @@ public final class GraphLoader {
     } else {
       Input text = Utf8Stream.of(input, options.encoding(), warnings::add);
       Sample sample = Sample.of(text);
-      Format format = Detector.detect(sample, options.wishes(), input.layers());
+      Format format = Detector.detect(sample, wishes, input.layers());
+      if (found.size() > 0 && !(format instanceof Tables)) throw Tables.standsAlone(input.name());
       checkOptions(format, found);
       found.notes.put("layout", format.title());
       format.read(text, sample, found);
@@ -105,6 +137,13 @@ public final class GraphLoader {
           0,
           "the file has no data, only a header; Options.vertices adds items that are in no pair");
     }
+    Path serve = options.serve();
+    if (serve != null && !found.hasPoints())
+      read(
+          serve,
+          Workbook.Wish.weights(null),
+          text ->
+              found.markDemand(NamesReader.read(text, found.labels(), found.keys()), text.name()));
     Path weights = options.weights();
     if (weights != null) {
       // Unless the graph's own file has used the sheet's name, that is for the weights.
@@ -115,8 +154,27 @@ public final class GraphLoader {
           Workbook.Wish.weights(sheet),
           text -> WeightsReader.read(text, options.wishes().weighing().attribute(), found));
     }
+    if (serve != null && found.hasPoints()) found.addDemand(readDemand(serve));
     if (found.notes.has("layout")) found.notes.put("items", found.size());
     return Linker.link(found, options, warnings);
+  }
+
+  private Items readDemand(Path file) throws IOException {
+    try (InputStream stream = Input.openFile(file)) {
+      Input input = Unpacker.unpack(stream, file.toString(), Workbook.Wish.edges(null));
+      List<String> own = new ArrayList<>();
+      Items demand =
+          new Items(
+              input.name(),
+              Weighing.NONE,
+              options.linking().hasConditions()
+                  ? new PairLinks(options.linking(), rows -> {})
+                  : null,
+              own);
+      read(input, demand, options.wishes().unweighted());
+      own.forEach(warning -> warnings.add("in the demand, " + warning));
+      return demand;
+    }
   }
 
   private void read(Path file, Workbook.Wish sheet, TextReader reader) throws IOException {
@@ -139,9 +197,9 @@ public final class GraphLoader {
           0,
           linking.range() != null
               ? "sites are linked by their distance alone; give one Options.range or"
-                    + " Options.linkBelow"
+                  + " Options.linkBelow"
               : "a threshold such as Options.linkAtLeast tests the values of pairs, and mmvc reads"
-                    + " none from this format; save the pairs as a table");
+                  + " none from this format; save the pairs as a table");
     }
     if (linking.absolute() && !linking.hasConditions())
       throw Faults.broken(found.name, 0, "Options.linkAbsolute needs " + Faults.THRESHOLDS);

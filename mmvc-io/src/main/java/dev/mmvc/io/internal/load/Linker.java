@@ -9,6 +9,7 @@ import dev.mmvc.internal.graph.LinkRule;
 import dev.mmvc.internal.graph.Neighbours;
 import dev.mmvc.internal.graph.Origin;
 import dev.mmvc.internal.graph.Places;
+import dev.mmvc.internal.graph.Records;
 import dev.mmvc.internal.graph.StoredGraph;
 import dev.mmvc.internal.link.PairValues;
 import dev.mmvc.internal.link.Scope;
@@ -21,7 +22,6 @@ import dev.mmvc.io.internal.items.UserColumn;
 import dev.mmvc.io.internal.text.Faults;
 import dev.mmvc.io.internal.text.Limits;
 import dev.mmvc.io.internal.text.Markers;
-import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +55,7 @@ final class Linker {
             items.notes.tables(),
             items.keys(),
             items.notes.reading(options.wording()),
-            new BitSet()));
+            items.demand()));
   }
 
   private Neighbours links() throws GraphFileException {
@@ -91,7 +91,13 @@ final class Linker {
   private Neighbours join(Space space) throws GraphFileException {
     rule = space;
     try {
-      return space.join(new Scope(groups(), items.size(), Scope.edgeLimit(), 1, done -> {}));
+      return space.join(
+          new Scope(
+              groups(),
+              items.size() - items.demand().cardinality(),
+              Scope.edgeLimit(),
+              1,
+              done -> {}));
     } catch (TooManyLinksException e) {
       throw Faults.pastLimit(items.name, 0, String.valueOf(e.getMessage()));
     }
@@ -100,16 +106,23 @@ final class Linker {
   private int @Nullable [] groups() throws GraphFileException {
     String within = options.linking().within();
     if (within == null) return null;
-    UserColumn column = UserColumn.find(items.notes.tables(), within, items.name);
+    List<Records> tables = items.notes.tables();
+    UserColumn own = UserColumn.find(tables, within, items.name);
+    UserColumn ofDemand =
+        items.demand().isEmpty()
+            ? own
+            : UserColumn.find(
+                tables.subList(tables.size() - 1, tables.size()), own.name(), items.name);
     LabelTable kinds = new LabelTable();
     int[] groups = new int[items.size()];
     for (int v = 0; v < groups.length; v++) {
+      UserColumn column = items.demand().get(v) ? ofDemand : own;
       Markers.refuseError(column.cell(v), "group", column.table().file(), column.line(v));
       groups[v] = kinds.add(column.cell(v));
     }
     if (kinds.find("") >= 0)
-      items.warn("the items with a blank " + Faults.quote(column.name()) + " count as one group");
-    items.notes.put("within", column.name());
+      items.warn("the items with a blank " + Faults.quote(own.name()) + " count as one group");
+    items.notes.put("within", own.name());
     return groups;
   }
 

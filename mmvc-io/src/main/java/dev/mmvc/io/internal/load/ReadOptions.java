@@ -23,6 +23,7 @@ public record ReadOptions(
     @Nullable String sheet,
     @Nullable String weightsSheet,
     @Nullable Path vertices,
+    @Nullable Path serve,
     LongConsumer onRows,
     UnaryOperator<String> wording) {
   private static volatile @Nullable Function<GraphFiles.Options, ReadOptions> reader;

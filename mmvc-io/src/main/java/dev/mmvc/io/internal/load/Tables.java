@@ -21,6 +21,7 @@ import dev.mmvc.io.internal.layout.SiteLayout;
 import dev.mmvc.io.internal.layout.Wishes;
 import dev.mmvc.io.internal.source.Input;
 import dev.mmvc.io.internal.source.Sample;
+import dev.mmvc.io.internal.text.Faults;
 import java.util.Set;
 
 /** Has a table's layout decided, and hands the table to the reader of that layout. */
@@ -50,6 +51,7 @@ final class Tables implements Format {
   @Override
   public void read(Input text, Sample sample, Items items) throws GraphFileException {
     Layout layout = Layouts.decide(sample, wishes);
+    if (items.size() > 0 && !(layout instanceof PairLayout)) throw standsAlone(text.name());
     items.notes.put("layout", layout.name());
     layout.roles().forEach(items.notes::put);
     items.notes.explain(layout.reasons());
@@ -66,5 +68,13 @@ final class Tables implements Format {
     } else {
       AdjacencyReader.read(text, (AdjacencyLayout) layout, items);
     }
+  }
+
+  static GraphFileException standsAlone(String file) {
+    return Faults.broken(
+        file,
+        0,
+        "only tables of pairs or of edges can be read as one with other files; give this one"
+            + " alone");
   }
 }

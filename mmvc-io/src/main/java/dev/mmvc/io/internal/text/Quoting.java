@@ -1,6 +1,7 @@
 package dev.mmvc.io.internal.text;
 
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the user's text as a JSON string, where a bare word or line could not hold it. */
 public final class Quoting {
@@ -28,5 +29,24 @@ public final class Quoting {
       }
     }
     return text.append('"').toString();
+  }
+
+  /** The label in a text that starts with a quotation mark; null if it does not end with one. */
+  public static @Nullable String unquoted(String text) {
+    StringBuilder label = new StringBuilder();
+    for (int at = 1; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (c == '"' && at == text.length() - 1) return label.toString();
+      if (c != '\\' || ++at == text.length()) {
+        label.append(c);
+      } else if (text.substring(at, Math.min(text.length(), at + 5)).matches("u\\p{XDigit}{4}")) {
+        label.append((char) Integer.parseInt(text, at + 1, at + 5, 16));
+        at += 4;
+      } else {
+        int escape = "bfnrt".indexOf(text.charAt(at));
+        label.append(escape < 0 ? text.charAt(at) : "\b\f\n\r\t".charAt(escape));
+      }
+    }
+    return null;
   }
 }

@@ -2,10 +2,11 @@ package dev.mmvc.io.internal.write;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.mmvc.Solution;
 import dev.mmvc.internal.graph.Records;
 import dev.mmvc.internal.graph.StoredGraph;
 import dev.mmvc.internal.graph.Weights;
+import dev.mmvc.internal.question.SelectionQuestion;
+import dev.mmvc.internal.run.Result;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The rows of a plan: mmvc's own columns, and then those of the user's tables. */
 final class PlanRows {
@@ -28,20 +30,25 @@ final class PlanRows {
    */
   record Entry(int vertex, List<String> cells) {}
 
-  final List<String> names = new ArrayList<>(List.of("vertex", "side", "weight", "served_by"));
+  final List<String> names = new ArrayList<>();
 
   /** The number of mmvc's own columns. */
   final int own;
 
-  private final Solution solution;
+  private final Result result;
   private final StoredGraph graph;
   private final List<Source> sources = new ArrayList<>();
   private final Map<String, Integer> positions = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final Map<String, Integer> copies = new HashMap<>();
 
-  PlanRows(Solution solution) {
-    this.solution = solution;
-    graph = (StoredGraph) solution.graph();
+  PlanRows(Result result) {
+    this.result = result;
+    graph = result.question.graph();
+    names.addAll(
+        result.question instanceof SelectionQuestion
+            ? List.of("item", "status")
+            : List.of("vertex", "side"));
+    names.addAll(List.of("weight", "served_by"));
     names.addAll(
         graph.isGeographic()
             ? List.of("latitude", "longitude")
@@ -57,12 +64,17 @@ final class PlanRows {
   }
 
   /**
-   * A column that one of mmvc's own repeats under the same name stands once. Other clashes get a
-   * number.
+   * A column that one of mmvc's own repeats under the same name stands once, and so does one that
+   * the candidates and the demand both have. Other clashes get a number.
    */
   private int place(Records table, int column) {
     String name = table.names().get(column);
     if (table.echoed().contains(column) && find(name) >= 0 && find(name) < own) return find(name);
+    boolean ofDemand = graph.origin().demand().stream().limit(1).anyMatch(v -> table.rowOf(v) >= 0);
+    if (ofDemand
+        && find(name) >= own
+        && table.rowOf(0) < 0
+        && table.names().indexOf(name) == column) return find(name);
     String free = name;
     while (find(free) >= 0) free = name + "_" + (1 + copies.merge(name, 1, Integer::sum));
     positions.put(free, names.size());
@@ -76,42 +88,48 @@ final class PlanRows {
 
   /** In the order of the file, each made when it is asked for. */
   Iterable<Entry> entries() {
-    Records sites =
-        graph.origin().tables().stream()
-            .filter(table -> !table.leftOut().isEmpty())
-            .findFirst()
-            .orElse(null);
-    if (sites == null) {
+    List<Records> tables = graph.origin().tables();
+    if (tables.stream().allMatch(table -> table.leftOut().isEmpty())) {
       return () -> IntStream.range(0, graph.vertexCount()).mapToObj(this::ofVertex).iterator();
     }
-    return () ->
-        IntStream.range(0, sites.rows().size())
-            .mapToObj(
-                row ->
-                    sites.leftOut().containsKey(row)
-                        ? leftOut(sites, row)
-                        : ofVertex(Arrays.binarySearch(sites.rowOf(), row)))
-            .iterator();
+    // Only tables of sites leave rows out, and between them they list each vertex once.
+    return () -> tables.stream().flatMap(this::entriesOf).iterator();
+  }
+
+  private Stream<Entry> entriesOf(Records sites) {
+    return IntStream.range(0, sites.rows().size())
+        .mapToObj(
+            row ->
+                sites.leftOut().containsKey(row)
+                    ? leftOut(sites, row)
+                    : ofVertex(Arrays.binarySearch(sites.rowOf(), row)));
+  }
+
+  private String status(int v) {
+    if (!(result.question instanceof SelectionQuestion selection))
+      return result.set()[v] ? "independent-set" : "cover";
+    if (!selection.rules.conditions.demand().get(v)) return result.set()[v] ? "kept" : "dropped";
+    return selection.rules.unreachable.get(v) ? "unreachable" : "served";
   }
 
   private Entry ofVertex(int v) {
-    int server = solution.servedBy(v);
+    int server = result.servedBy(v);
     List<String> cells =
         new ArrayList<>(
             List.of(
                 graph.label(v),
-                solution.inCover(v) ? "cover" : "independent-set",
+                status(v),
                 graph.weight(v).toPlainString(),
                 server < 0 ? "" : graph.label(server)));
     for (double value : graph.coordinates(v)) cells.add(plain(value));
     if (graph.origin().hasValues()) {
       cells.add(server < 0 || server == v ? "" : plain(graph.pairValue(v, server).orElseThrow()));
     }
+    cells.addAll(Collections.nCopies(names.size() - own, ""));
     for (Source source : sources) {
       int row = source.table().rowOf(v);
-      if (source.shownIn() >= own) {
-        cells.add(row < 0 ? "" : source.table().rows().cell(row, source.column()));
-      }
+      if (source.shownIn() >= own && row >= 0)
+        cells.set(source.shownIn(), source.table().rows().cell(row, source.column()));
     }
     return new Entry(v, cells);
   }

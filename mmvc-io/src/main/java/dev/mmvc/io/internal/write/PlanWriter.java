@@ -1,8 +1,8 @@
 package dev.mmvc.io.internal.write;
 
 import dev.mmvc.Graph;
-import dev.mmvc.Solution;
 import dev.mmvc.internal.graph.Weights;
+import dev.mmvc.internal.run.Result;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -40,8 +40,8 @@ public final class PlanWriter {
   private PlanWriter() {}
 
   /** The byte-order mark tells Excel that this is UTF-8. */
-  public static void csv(Solution solution, Writer out) throws IOException {
-    PlanRows plan = new PlanRows(solution);
+  public static void csv(Result result, Writer out) throws IOException {
+    PlanRows plan = new PlanRows(result);
     out.write('\ufeff');
     writeRow(plan.names.stream().map(PlanWriter::asText).toList(), out);
     for (PlanRows.Entry entry : plan.entries()) {
@@ -51,7 +51,7 @@ public final class PlanWriter {
         if (i == 0
             || (i == SERVER
                 && (!cell.isEmpty()
-                    || (entry.vertex() >= 0 && solution.servedBy(entry.vertex()) >= 0)))) {
+                    || (entry.vertex() >= 0 && result.servedBy(entry.vertex()) >= 0)))) {
           cells.set(i, asText(cell));
         } else if ((i >= plan.own || entry.vertex() < 0)
             && !cell.isEmpty()
@@ -77,13 +77,15 @@ public final class PlanWriter {
         : label;
   }
 
-  /** The graph must have coordinates. */
-  public static void geoJson(Solution solution, Writer out) throws IOException {
-    PlanRows plan = new PlanRows(solution);
+  public static void geoJson(Result result, Writer out) throws IOException {
+    Graph graph = result.question.graph();
+    if (graph.vertexCount() > 0 && graph.coordinates(0).length == 0)
+      throw new IllegalArgumentException("GeoJSON needs sites with coordinates");
+    PlanRows plan = new PlanRows(result);
     Iterable<Map<String, @Nullable Object>> features =
         () ->
             StreamSupport.stream(plan.entries().spliterator(), false)
-                .map(entry -> feature(plan, entry, solution.graph()))
+                .map(entry -> feature(plan, entry, result.question.graph()))
                 .iterator();
     SolutionJson.writeLine(
         SolutionJson.object("type", "FeatureCollection", "features", features), out);

@@ -42,7 +42,8 @@ public final class SolutionFile {
     int count = 0;
     while (lines.nextRecord("")) {
       String text = lines.text().strip();
-      String label = text.startsWith("\"") ? unquoted(text, lines) : text;
+      String label = text.startsWith("\"") ? Quoting.unquoted(text) : text;
+      if (label == null) throw lines.broken("a quotation mark is not closed");
       int vertex = graph.indexOf(label);
       if (vertex < 0 && (lines.is(0, 'c') || text.startsWith("#"))) continue;
       if (vertex < 0) throw lines.broken("the graph has no vertex " + Faults.quote(label));
@@ -60,23 +61,5 @@ public final class SolutionFile {
               + Faults.count(count, "vertex follows", "vertices follow"));
     }
     return listed;
-  }
-
-  private static String unquoted(String text, Lines lines) throws GraphFileException {
-    StringBuilder label = new StringBuilder();
-    for (int at = 1; at < text.length(); at++) {
-      char c = text.charAt(at);
-      if (c == '"' && at == text.length() - 1) return label.toString();
-      if (c != '\\' || ++at == text.length()) {
-        label.append(c);
-      } else if (text.substring(at, Math.min(text.length(), at + 5)).matches("u\\p{XDigit}{4}")) {
-        label.append((char) Integer.parseInt(text, at + 1, at + 5, 16));
-        at += 4;
-      } else {
-        int escape = "bfnrt".indexOf(text.charAt(at));
-        label.append(escape < 0 ? text.charAt(at) : "\b\f\n\r\t".charAt(escape));
-      }
-    }
-    throw lines.broken("a quotation mark is not closed");
   }
 }

@@ -1,0 +1,124 @@
+package dev.mmvc.io.internal.format.table;
+
+import dev.mmvc.internal.graph.Keys;
+import dev.mmvc.internal.graph.Labels;
+import dev.mmvc.io.GraphFileException;
+import dev.mmvc.io.internal.format.document.GeoJson;
+import dev.mmvc.io.internal.items.KeyedNames;
+import dev.mmvc.io.internal.layout.KeptColumns;
+import dev.mmvc.io.internal.layout.ListLayout;
+import dev.mmvc.io.internal.rows.Row;
+import dev.mmvc.io.internal.rows.Rows;
+import dev.mmvc.io.internal.source.Input;
+import dev.mmvc.io.internal.source.Lines;
+import dev.mmvc.io.internal.source.Sample;
+import dev.mmvc.io.internal.text.Faults;
+import dev.mmvc.io.internal.text.LookAlikes;
+import dev.mmvc.io.internal.text.Quoting;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Reads which items a file names: a list, the columns that PLINK's --keep takes, or a table or
+ * GeoJSON in which the kept ones are marked. A name that no item has is returned as it stands.
+ */
+public final class NamesReader {
+  private final Labels labels;
+  private final Keys keys;
+  private final Set<String> keyParts = new HashSet<>();
+  private final Set<String> names = new LinkedHashSet<>();
+
+  private NamesReader(Labels labels, Keys keys) {
+    this.labels = labels;
+    this.keys = keys;
+    for (int v = 0; keys.names().size() > 1 && v < keys.count(); v++) keyParts.addAll(keys.of(v));
+  }
+
+  public static List<String> read(Input text, Labels labels, Keys keys) throws IOException {
+    NamesReader reader = new NamesReader(labels, keys);
+    Sample sample = Sample.of(text);
+    if (sample.startsWith("\\{\\s*\"")) {
+      GeoJson.forEach(text, (feature, line) -> reader.addFeature(feature));
+    } else if (!sample.text().isBlank()) {
+      ListLayout layout =
+          ListLayout.of(
+              sample, cell -> reader.isKnown(cell) || reader.keyParts.contains(cell), keys.names());
+      if (layout.columns().width() > 1) {
+        reader.readTable(text, layout);
+      } else {
+        reader.readList(text, layout.heading().lastLine());
+      }
+    }
+    return List.copyOf(reader.names);
+  }
+
+  private boolean isKnown(String name) {
+    return labels.find(spelled(name)) >= 0;
+  }
+
+  /** Without what was added to keep a label text. */
+  private String spelled(String name) {
+    String unquoted = name.startsWith("\"") ? Quoting.unquoted(name) : null;
+    List<String> spellings = new ArrayList<>();
+    if (name.startsWith("'")) spellings.add(name.substring(1));
+    if (unquoted != null) spellings.add(unquoted);
+    spellings.addAll(List.of(name, name.strip()));
+    for (String spelling : spellings) {
+      int v = LookAlikes.find(labels, spelling);
+      if (v >= 0) return labels.get(v);
+    }
+    return name.strip();
+  }
+
+  private void addFeature(Map<?, ?> feature) {
+    String item = GeoJson.property(feature, "item");
+    String mark = GeoJson.property(feature, item.isEmpty() ? "side" : "status");
+    if (Boolean.TRUE.equals(KeptColumns.meaning(mark)))
+      names.add(item.isEmpty() ? GeoJson.property(feature, "vertex") : item);
+  }
+
+  private void readList(Input text, long headerLine) throws GraphFileException {
+    for (Lines lines = new Lines(text); lines.next(); ) {
+      String line = lines.text();
+      // A label may start like a comment.
+      if (isKnown(line)
+          || !(line.isBlank() || line.startsWith("#") || lines.number() <= headerLine))
+        names.add(spelled(line));
+    }
+  }
+
+  private void readTable(Input text, ListLayout layout) throws GraphFileException {
+    KeptColumns kept = KeptColumns.of(layout.columns());
+    Row titles = new Row(0, layout.titles());
+    boolean isPlan = titles.find("served_by") == 3 && titles.find("item", "vertex") == 0;
+    for (Rows rows = layout.table().rowsAfter(layout.heading().lastLine(), text); rows.next(); ) {
+      rows.requireWidth(layout.columns().width());
+      Boolean mark = kept.mark() < 0 ? Boolean.TRUE : KeptColumns.meaning(rows.text(kept.mark()));
+      if (mark == null)
+        throw rows.broken(
+            Faults.quote(rows.text(kept.mark()))
+                + " does not say whether the item is kept; write kept or dropped");
+      String cell =
+          rows.untrimmed(
+              isPlan ? 0 : kept.representative() >= 0 ? kept.representative() : layout.label());
+      if (!mark || (cell.isEmpty() && !isKnown(cell))) continue;
+      int keyed =
+          isPlan || kept.representative() >= 0 || layout.keys().size() < 2
+              ? -1
+              : keys.joined().find(KeyedNames.key(layout.keys().stream().map(rows::text).toList()));
+      boolean ofAnotherFamily =
+          keyed < 0 && !isPlan && kept.representative() < 0 && layout.keys().size() > 1;
+      names.add(
+          keyed >= 0
+              ? labels.get(keyed)
+              : ofAnotherFamily
+                  ? String.join(":", layout.keys().stream().map(rows::text).toList())
+                  : spelled(cell));
+    }
+  }
+}
