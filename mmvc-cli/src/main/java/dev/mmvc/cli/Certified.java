@@ -12,10 +12,20 @@ final class Certified {
 
   static String describe(CertifiedBounds bounds) {
     if (bounds.isInfeasible()) return "no set agrees with the fixed vertices";
-    String best =
+    return describe(
+        bounds,
         bounds.isMinimumCover()
             ? "the heaviest independent set"
-            : "the lightest independent dominating set";
+            : "the lightest independent dominating set");
+  }
+
+  static String describeSelection(CertifiedBounds bounds) {
+    return bounds.isInfeasible()
+        ? "no selection meets the conditions"
+        : describe(bounds, "the best selection");
+  }
+
+  private static String describe(CertifiedBounds bounds, String best) {
     Optional<String> lower = bounds.lowerBound().map(BigDecimal::toPlainString);
     Optional<String> upper = bounds.upperBound().map(BigDecimal::toPlainString);
     if (bounds.isOptimal()) return "optimal: " + best + " weighs " + lower.orElseThrow();

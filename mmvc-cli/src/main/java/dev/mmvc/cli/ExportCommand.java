@@ -1,11 +1,13 @@
 package dev.mmvc.cli;
 
 import dev.mmvc.Graph;
+import dev.mmvc.Selection;
 import dev.mmvc.io.ModelFormat;
 import dev.mmvc.io.internal.write.AtomicFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -16,10 +18,15 @@ import picocli.CommandLine.Parameters;
 /** {@code mmvc export}. */
 @Command(
     description = "Write the problem for a MIP, MaxSAT or pseudo-Boolean solver.",
-    footer = "  mmvc export network.mtx --to lp -o network.lp")
+    footer = {
+      "  mmvc export network.mtx --to lp -o network.lp",
+      "  mmvc export masts.csv --range 10km --fewest --serve homes.csv --to lp"
+    })
 final class ExportCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "GRAPH", description = "A graph file, or - for standard input.")
-  String file = "";
+  @Parameters(paramLabel = "INPUT", arity = "1..*", description = "As for solve or fewest.")
+  List<String> files = new ArrayList<>();
+
+  @Mixin SelectionKind kind = new SelectionKind();
 
   @Mixin InputOptions input = new InputOptions();
 
@@ -45,13 +52,23 @@ final class ExportCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     if (output == null || output.toString().equals("-")) {
-      format.write(input.read(file, terminal), terminal.out);
+      model().writeTo(terminal.out);
       return 0;
     }
-    Outputs.claim(output, new ArrayList<>(input.paths(file)));
-    AtomicFile target = new AtomicFile(output);
-    Graph graph = input.read(file, terminal);
-    target.write(out -> format.write(graph, out));
+    Outputs.claim(output, new ArrayList<>(input.paths(kind.conditions.inputs(files))));
+    new AtomicFile(output).write(model());
     return 0;
+  }
+
+  private AtomicFile.Content model() throws IOException {
+    boolean selects = kind.isSelection();
+    Graph graph =
+        InputOptions.read(files, kind.conditions.reading(input, List.of()), false, terminal);
+    if (!selects) return out -> format.write(graph, out);
+    Selection selection = kind.conditions.on(graph, kind.most, input).build();
+    selection.warnings().forEach(terminal::warn);
+    if (kind.conditions.prefer != null || kind.conditions.preferLowest != null)
+      terminal.warn("the model has the weights alone, and not the preference");
+    return out -> format.writeSelection(selection, out);
   }
 }

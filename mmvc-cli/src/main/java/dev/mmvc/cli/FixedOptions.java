@@ -1,7 +1,13 @@
 package dev.mmvc.cli;
 
+import dev.mmvc.Graph;
+import dev.mmvc.io.SelectionFiles;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 
@@ -12,7 +18,8 @@ final class FixedOptions {
       paramLabel = "V,...",
       order = 4,
       description =
-          "Vertices that the cover must have. Quote a label as in CSV if it holds a comma.")
+          "Vertices that the cover must have, or @FILE for a list of them. Quote a label as in CSV"
+              + " if it holds a comma.")
   List<String> inCover = new ArrayList<>();
 
   @Option(
@@ -36,7 +43,23 @@ final class FixedOptions {
       description = "Vertices that it must not have.")
   List<String> notInSet = new ArrayList<>();
 
-  Fixed fixed() {
+  /** With the items of each {@code @FILE}, unless the graph has a vertex of that name. */
+  Fixed in(Graph graph) throws IOException {
+    Fixed given = asGiven();
+    return new Fixed(expanded(given.inCover(), graph), expanded(given.inSet(), graph));
+  }
+
+  private static List<String> expanded(List<String> names, Graph graph) throws IOException {
+    Set<String> labels = new LinkedHashSet<>();
+    for (String name : names) {
+      boolean isFile = name.startsWith("@") && graph.indexOf(name) < 0;
+      labels.addAll(
+          isFile ? SelectionFiles.readKept(Path.of(name.substring(1)), graph) : List.of(name));
+    }
+    return List.copyOf(labels);
+  }
+
+  Fixed asGiven() {
     return new Fixed(
         Stream.concat(labels(inCover, "--in-cover"), labels(notInSet, "--not-in-set"))
             .distinct()

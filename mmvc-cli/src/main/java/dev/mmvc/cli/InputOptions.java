@@ -25,15 +25,25 @@ final class InputOptions extends ReadFlags {
   }
 
   Graph read(String file, boolean quiet, Terminal terminal) throws IOException {
+    return read(List.of(file), toOptions(), quiet, terminal);
+  }
+
+  static Graph read(
+      List<String> files, GraphFiles.Options options, boolean quiet, Terminal terminal)
+      throws IOException {
+    if (files.size() > 1 && files.contains("-"))
+      throw new IllegalArgumentException("standard input cannot be read as one with other files");
     StatusLine line = new StatusLine(terminal, System.nanoTime());
-    GraphFiles.Options options = toOptions();
     if (!quiet) {
       options.onProgress(
           rows -> line.show(() -> String.format(Locale.ROOT, "read %,d pairs", rows), true));
     }
     Graph graph;
-    try (InputStream input = open(file, terminal)) {
-      graph = options.read(input, nameOf(file));
+    try {
+      graph =
+          files.contains("-")
+              ? options.read(terminal.in, nameOf("-"))
+              : options.readAll(files.stream().map(Path::of).toList());
     } finally {
       line.clear();
     }
@@ -59,7 +69,10 @@ final class InputOptions extends ReadFlags {
   }
 
   /** The files that reading takes in, which no output may replace. */
-  List<Path> paths(String file) {
-    return Stream.of(file, weights, vertices).filter(Objects::nonNull).map(Path::of).toList();
+  List<Path> paths(List<String> files) {
+    return Stream.concat(files.stream(), Stream.of(weights, vertices))
+        .filter(Objects::nonNull)
+        .map(Path::of)
+        .toList();
   }
 }

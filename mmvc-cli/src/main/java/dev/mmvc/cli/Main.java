@@ -25,10 +25,12 @@ import picocli.CommandLine.Option;
     usageHelpWidth = 100,
     synopsisSubcommandLabel = "COMMAND",
     description =
-        "Finds the heaviest vertex cover from which no vertex can be dropped, and so the lightest"
-            + " independent dominating set.",
+        "Keeps the fewest items that stand for the rest, or the most with no two alike, with a"
+            + " proved bound. In a graph, finds the heaviest minimal vertex cover.",
     footerHeading = "%nExamples:%n",
     footer = {
+      "  mmvc fewest sites.csv --range 250m --table plan.csv",
+      "  mmvc most genomes.tsv --link-at-least 95 --kept kept.txt",
       "  mmvc solve network.mtx --time-limit 10s",
       "  mmvc generate queen 8 | mmvc solve - --show independent-set",
       "  mmvc help solve"
@@ -41,6 +43,9 @@ public final class Main {
 
   private static final List<String> COMMANDS =
       List.of(
+          "fewest",
+          "most",
+          "sweep",
           "solve",
           "min-cover",
           "verify",
@@ -129,6 +134,9 @@ public final class Main {
 
   private static Object command(String name, Terminal terminal) {
     return switch (name) {
+      case "fewest" -> new SelectCommand.Fewest(terminal);
+      case "most" -> new SelectCommand.Most(terminal);
+      case "sweep" -> new SweepCommand(terminal);
       case "solve" -> new SolveCommand(terminal);
       case "min-cover" -> new MinCoverCommand(terminal);
       case "verify" -> new VerifyCommand(terminal);

@@ -20,8 +20,7 @@ record Outcome(
     Fixed fixed,
     String algorithm,
     Duration elapsed,
-    @Nullable BigDecimal target,
-    @Nullable CertifiedBounds certified) {
+    @Nullable BigDecimal target) {
   /** Whether the target was {@code reached}, is {@code impossible}, or is still {@code unknown}. */
   String verdict(BigDecimal wanted) {
     if (answer.hasCover() && answer.coverWeight().compareTo(wanted) >= 0) return "reached";
@@ -40,10 +39,10 @@ record Outcome(
             + " as too large or too wide for it; try --algorithm auto");
   }
 
-  Map<String, Object> toJson() {
+  Map<String, Object> toJson(Duration total, @Nullable CertifiedBounds certified) {
     List<String> warnings = new ArrayList<>(answer.graph().warnings());
     warnings.addAll(searchWarnings());
-    Map<String, Object> json = SolutionJson.of(answer, algorithm, elapsed, warnings);
+    Map<String, Object> json = SolutionJson.of(answer, algorithm, total, warnings);
     if (target != null) {
       json.put("target", SolutionJson.object("weight", target, "outcome", verdict(target)));
     }

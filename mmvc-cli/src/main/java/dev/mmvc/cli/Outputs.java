@@ -3,12 +3,9 @@ package dev.mmvc.cli;
 import dev.mmvc.Certificate;
 import dev.mmvc.CertifiedBounds;
 import dev.mmvc.Graph;
-import dev.mmvc.Side;
-import dev.mmvc.Solution;
 import dev.mmvc.Solver;
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.ProofFiles;
-import dev.mmvc.io.SolutionFiles;
 import dev.mmvc.io.internal.write.AtomicFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -25,21 +23,12 @@ final class Outputs {
   private static final Path STANDARD_OUTPUT = Path.of("-");
 
   @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      order = 31,
-      description =
-          "Save the solution as it improves; - is standard output. A name ending in .dot, .gv or"
-              + " .graphml gets the whole graph, marked.")
-  @Nullable Path solution;
-
-  @Option(
       names = "--table",
       paramLabel = "FILE.csv",
       order = 31,
       description =
-          "Write a row for each vertex: its side, its weight and who serves it. A name ending in"
-              + " .geojson is for a map.")
+          "Write a row for each item: whether it is chosen, its weight and who serves it. A name"
+              + " ending in .geojson is for a map.")
   @Nullable Path table;
 
   @Option(
@@ -59,44 +48,53 @@ final class Outputs {
   @Nullable Path proof;
 
   /** The files that hold the whole answer. */
-  final List<String> saved = new ArrayList<>();
+  private final List<String> saved = new ArrayList<>();
 
-  private boolean failed;
+  private final List<AtomicFile.Content> forStandardOutput = new ArrayList<>();
+  private @Nullable Path list;
+  private String listOption = "";
+  private int exitCode;
 
   boolean usesStandardOutput() {
-    return STANDARD_OUTPUT.equals(solution) || STANDARD_OUTPUT.equals(table);
-  }
-
-  boolean hasFailed() {
-    return failed;
+    return STANDARD_OUTPUT.equals(list) || STANDARD_OUTPUT.equals(table);
   }
 
   /**
    * Finds wrong names and unwritable files before any time is spent.
    *
+   * @param listFile for the chosen items, from the command's own option
    * @param initial may be replaced by a better solution, but not by the report
    */
-  void check(List<Path> inputs, @Nullable String initial, boolean json, Terminal terminal)
+  void check(
+      @Nullable Path listFile,
+      String option,
+      List<Path> inputs,
+      @Nullable String initial,
+      boolean json,
+      Terminal terminal)
       throws IOException {
-    if (usesStandardOutput() && (json || Objects.equals(solution, table))) {
+    list = listFile;
+    listOption = option;
+    if (usesStandardOutput() && (json || Objects.equals(list, table))) {
       throw new IllegalArgumentException(
-          "only one of --json, -o - and --table - can have standard output");
+          "only one of --json"
+              + (option.isEmpty() ? "" : ", " + option + " -")
+              + " and --table - can have standard output");
     }
-    if (STANDARD_OUTPUT.equals(proof)) {
+    if (STANDARD_OUTPUT.equals(proof))
       throw new IllegalArgumentException("--proof needs the name of a file");
-    }
-    if (endsIn(table, "xlsx?|ods")) {
+    if (endsIn(table, "xlsx?|ods"))
       throw new IllegalArgumentException(
           "--table writes CSV, which spreadsheets open; end its name in .csv");
-    }
-    if (endsIn(solution, "csv|json|geojson|xlsx")) {
+    if (endsIn(list, "csv|json|geojson|xlsx")) {
       terminal.warn(
-          "-o writes a plain list of vertices, whatever the name; "
-              + (endsIn(solution, "json") ? "--json" : "--table")
+          option
+              + " writes a plain list, whatever the name; "
+              + (endsIn(list, "json") ? "--json" : "--table")
               + " may be what you mean");
     }
     List<Path> taken = new ArrayList<>(inputs);
-    claim(solution, taken);
+    claim(list, taken);
     claim(table, taken);
     if (initial != null) taken.add(Path.of(initial));
     claim(report, taken);
@@ -112,7 +110,7 @@ final class Outputs {
     terminal.warn("maps take GeoJSON for degrees, so tell yours which system x and y are in");
   }
 
-  private boolean isMap() {
+  boolean isMap() {
     return endsIn(table, "geojson");
   }
 
@@ -128,33 +126,81 @@ final class Outputs {
           (Files.exists(path) && Files.exists(other))
               ? Files.isSameFile(path, other)
               : path.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
-      if (same) {
+      if (same)
         throw new IllegalArgumentException(
             path
                 + " is named for two purposes, and writing it would destroy it; choose another"
                 + " name");
-      }
     }
     taken.add(path);
   }
 
-  @Nullable SolutionSaver saver(Side side, Terminal terminal) throws GraphFileException {
-    return solution == null || solution.equals(STANDARD_OUTPUT)
-        ? null
-        : new SolutionSaver(new AtomicFile(solution), solution, side, terminal);
+  /** Writes a file that holds the answer. Standard output waits until the files are safe. */
+  void save(@Nullable Path path, AtomicFile.Content content, Terminal terminal) {
+    if (STANDARD_OUTPUT.equals(path)) {
+      forStandardOutput.add(content);
+    } else if (path != null) {
+      saveBy(path, () -> new AtomicFile(path).write(content), terminal);
+    }
+  }
+
+  void saveBy(Path path, Write write, Terminal terminal) {
+    if (attempt(write, terminal)) saved.add(path.toString());
+  }
+
+  /** Writes the page, and then what was for standard output, as printing can block. */
+  void report(Supplier<Report> page, Terminal terminal) throws IOException {
+    Path html = report;
+    if (html != null)
+      attempt(() -> new AtomicFile(html).write(out -> page.get().writeTo(out)), terminal);
+    for (AtomicFile.Content content : forStandardOutput) content.writeTo(terminal.out);
+    forStandardOutput.clear();
+  }
+
+  /** Prints the summary, and the chosen items unless they have been saved or are null. */
+  void print(
+      AtomicFile.Content summary,
+      @Nullable List<String> chosen,
+      String heading,
+      boolean quiet,
+      Terminal terminal)
+      throws IOException {
+    if (!usesStandardOutput()) {
+      TextOutput.write(
+          summary,
+          saved,
+          saved.isEmpty() && chosen != null
+              ? new TextOutput.Listing(heading, chosen, listOption)
+              : null,
+          terminal);
+    }
+    terminal.out.flush();
+    if (usesStandardOutput() && (!quiet || chosen == null)) summary.writeTo(terminal.err);
+    terminal.err.flush();
+  }
+
+  void printCertified(String bounds, Terminal terminal) throws IOException {
+    TextOutput.row(usesStandardOutput() ? terminal.err : terminal.out, "certified", bounds);
+    terminal.err.flush();
   }
 
   /** Returns what the file of {@code --proof} shows, or null if none was asked for or written. */
-  @Nullable CertifiedBounds certify(Solver.Builder solver, Solution answer, Terminal terminal) {
+  @Nullable CertifiedBounds certify(
+      Solver.Builder solver, Function<Solver, Certificate> prove, Terminal terminal) {
     Path file = proof;
     if (file == null) return null;
-    if (Files.isRegularFile(file) || !Files.exists(file)) {
+    if (Files.isRegularFile(file) || !Files.exists(file))
       solver.onCertificate(early -> saveEarly(file, early, terminal));
+    try {
+      Certificate certificate = prove.apply(solver.stopWhen(terminal::isStopping).build());
+      return attempt(() -> ProofFiles.write(file, certificate), terminal)
+          ? certificate.bounds()
+          : null;
+    } catch (OutOfMemoryError e) {
+      terminal.error("the certificate was not finished: " + Failures.outOfMemory());
+      exitCode = Main.PAST_LIMIT;
+      return null;
     }
-    Certificate certificate = solver.build().certify(answer);
-    return attempt(() -> ProofFiles.write(file, certificate), terminal)
-        ? certificate.bounds()
-        : null;
   }
 
   private static void saveEarly(Path file, Certificate certificate, Terminal terminal) {
@@ -165,46 +211,28 @@ final class Outputs {
     }
   }
 
-  /** The failure of one file must not cost the others. */
-  void write(
-      Outcome outcome, @Nullable SolutionSaver saver, Supplier<Report> page, Terminal terminal)
-      throws IOException {
-    Solution answer = outcome.answer();
-    if (answer.hasCover() && saver != null && attempt(() -> saver.save(answer), terminal)) {
-      saved.add(String.valueOf(solution));
-    }
-    Path plan = answer.hasCover() ? table : null;
-    AtomicFile.Content rows =
-        isMap()
-            ? out -> SolutionFiles.writeGeoJson(out, answer)
-            : out -> SolutionFiles.writeTable(out, answer);
-    if (plan != null
-        && !plan.equals(STANDARD_OUTPUT)
-        && attempt(() -> new AtomicFile(plan).write(rows), terminal)) {
-      saved.add(plan.toString());
-    }
-    Path html = report;
-    if (html != null) {
-      attempt(() -> new AtomicFile(html).write(out -> page.get().writeTo(out)), terminal);
-    }
-    if (STANDARD_OUTPUT.equals(plan)) rows.writeTo(terminal.out);
-    if (answer.hasCover() && STANDARD_OUTPUT.equals(solution)) {
-      SolutionFiles.write(
-          terminal.out, outcome.side() == Side.COVER ? answer.cover() : answer.independentSet());
-    }
+  int exitCode(boolean outOfMemory, Terminal terminal) throws IOException {
+    if (!outOfMemory) return exitCode;
+    terminal.out.flush();
+    terminal.error(
+        Failures.outOfMemory()
+            + ". The answer is the best so far"
+            + (saved.isEmpty() ? "" : ", and is saved in " + String.join(" and ", saved)));
+    return Main.PAST_LIMIT;
   }
 
-  private interface Write {
+  interface Write {
     void run() throws GraphFileException;
   }
 
+  /** The failure of one file must not cost the others. */
   private boolean attempt(Write write, Terminal terminal) {
     try {
       write.run();
       return true;
     } catch (GraphFileException e) {
       terminal.error(String.valueOf(e.getMessage()));
-      failed = true;
+      exitCode = Main.WRONG_INPUT;
       return false;
     }
   }

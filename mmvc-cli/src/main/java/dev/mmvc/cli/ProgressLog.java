@@ -16,10 +16,15 @@ final class ProgressLog {
   private final boolean quiet;
   private final Graph graph;
   private final Side side;
+  private final Terminal terminal;
+  private final String setName;
   private final List<Progress> history = new ArrayList<>();
   private boolean changed;
 
-  ProgressLog(Terminal terminal, long start, boolean quiet, Graph graph, Side side) {
+  ProgressLog(
+      Terminal terminal, long start, boolean quiet, Graph graph, Side side, String setName) {
+    this.terminal = terminal;
+    this.setName = setName;
     line = new StatusLine(terminal, start);
     this.start = start;
     this.quiet = quiet;
@@ -41,13 +46,14 @@ final class ProgressLog {
     return history;
   }
 
-  void tick() {
+  boolean tickAndAskToStop() {
     if (!quiet && !history.isEmpty() && line.show(this::describe, changed)) changed = false;
+    return terminal.isStopping();
   }
 
   private String describe() {
     Progress last = history.get(history.size() - 1);
-    String set = "set " + last.independentSetWeight(graph).toPlainString();
+    String set = setName + " " + last.independentSetWeight(graph).toPlainString();
     String gap = "  gap " + last.bound().subtract(last.coverWeight()).abs().toPlainString();
     return side == Side.COVER
         ? "cover "

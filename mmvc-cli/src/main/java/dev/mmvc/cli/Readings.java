@@ -74,9 +74,8 @@ final class Readings {
     return harmless(String.join("; ", parts));
   }
 
-  /** How many of the pairs were linked, and by what; empty if there was no condition. */
-  static String links(Map<String, Object> reading) {
-    if (!reading.containsKey("linked")) return "";
+  /** How many of the pairs were linked, and by what. */
+  private static String links(Map<String, Object> reading) {
     String unit = reading.containsKey("pairs") ? "pairs" : "rows";
     return harmless(
         reading.get("linked")

@@ -3,49 +3,111 @@ package dev.mmvc.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.mmvc.CertifiedBounds;
 import dev.mmvc.Graph;
 import dev.mmvc.Progress;
-import dev.mmvc.Side;
-import dev.mmvc.Solution;
+import dev.mmvc.Selection;
+import dev.mmvc.io.internal.write.SelectionJson;
 import dev.mmvc.io.internal.write.SolutionJson;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;
 import java.io.Writer;
+import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The page of {@code --report}: a template, the drawing library and the run's data in one file. */
 final class Report {
   private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
 
-  private final Outcome outcome;
-  private final String name;
-  private final List<Progress> history;
-  private final Graph graph;
+  private final String template;
+  private final List<String> scripts;
+  private final Map<String, Object> data;
+  private final boolean geographic;
 
-  Report(Outcome outcome, String name, List<Progress> history) {
-    this.outcome = outcome;
-    this.name =
+  private Report(
+      String template,
+      List<String> scripts,
+      Map<String, Object> figures,
+      List<String> files,
+      Graph graph) {
+    this.template = template;
+    this.scripts = scripts;
+    geographic = graph.isGeographic() && scripts.contains("coasts");
+    data = new LinkedHashMap<>(figures);
+    String name = InputOptions.nameOf(files.get(0));
+    name =
         name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf(File.separatorChar)) + 1);
-    this.history = history;
-    this.graph = outcome.answer().graph();
+    data.put("name", files.size() == 1 ? name : name + " and " + (files.size() - 1) + " more");
+    data.put("read", Readings.columns(graph.reading()));
+    data.put("leftOut", Readings.leftOut(graph.reading()));
+  }
+
+  /** Without a time, the page has nothing that differs from run to run. */
+  static Report ofAnswer(
+      Map<String, Object> answer,
+      List<String> files,
+      Graph graph,
+      @Nullable Duration elapsed,
+      List<Progress> history,
+      @Nullable String certified) {
+    Report page =
+        new Report(
+            "page",
+            List.of("common", "layout", "coasts", "drawing", "chart", "find", "stages", "page"),
+            answer,
+            files,
+            graph);
+    if (certified != null) page.data.put("certified", certified);
+    if (elapsed == null) {
+      page.data.remove("statistics");
+      return page;
+    }
+    boolean cover = Boolean.TRUE.equals(answer.get("showsCover"));
+    page.data.put("seconds", SolutionJson.seconds(elapsed));
+    page.data.put(
+        "history",
+        history.stream()
+            .map(
+                at ->
+                    List.of(
+                        SolutionJson.seconds(at.elapsed()),
+                        cover ? at.coverWeight() : at.independentSetWeight(graph),
+                        cover ? at.coverBound() : at.independentSetBound(graph)))
+            .toList());
+    return page;
+  }
+
+  static Report ofSweep(Map<String, Object> sweep, List<String> files, Selection loosest) {
+    Report page =
+        new Report("sweep", List.of("common", "chart", "sweep"), sweep, files, loosest.graph());
+    page.data.putAll(
+        SolutionJson.object(
+            "measure",
+            SelectionJson.measure(loosest),
+            "weighted",
+            SelectionJson.isWeighted(loosest),
+            "conditions",
+            SelectionJson.conditions(loosest)));
+    return page;
   }
 
   void writeTo(Writer out) throws IOException {
-    StringWriter data = new StringWriter();
-    SolutionJson.writeLine(data(), data);
+    StringWriter json = new StringWriter();
+    SolutionJson.writeLine(data, json);
     out.write(
-        resource("report/page.html")
+        resource("report/head.html")
             .replace("<!-- style -->", "<style>\n" + resource("report/page.css") + "</style>"));
+    out.write(resource("report/" + template + ".html"));
     // Without a bare "<", no label can end the element that holds the data.
     out.write(
         "<script type=\"application/json\" id=\"data\">"
-            + data.toString().replace("<", "\\u003c")
+            + json.toString().replace("<", "\\u003c")
             + "</script>\n");
-    if (graph.isGeographic()) {
+    if (geographic) {
       out.write(
           "<!-- Coasts and borders: Natural Earth, public domain. -->\n"
               + "<script type=\"application/json\" id=\"world\">"
@@ -58,9 +120,7 @@ final class Report {
             + "*/\n"
             + resource(D3 + "dist/d3.min.js")
             + "</script>\n<script>\n");
-    for (String script : List.of("layout", "coasts", "drawing", "chart", "page")) {
-      out.write(resource("report/" + script + ".js"));
-    }
+    for (String script : scripts) out.write(resource("report/" + script + ".js"));
     out.write("</script>\n</body>\n</html>\n");
   }
 
@@ -68,67 +128,5 @@ final class Report {
     try (InputStream input = requireNonNull(Report.class.getResourceAsStream(path), path)) {
       return new String(input.readAllBytes(), UTF_8);
     }
-  }
-
-  /** Weights go as strings, since JavaScript would round them. */
-  private Map<String, Object> data() {
-    Solution answer = outcome.answer();
-    boolean cover = outcome.side() == Side.COVER;
-    Map<String, Object> data =
-        SolutionJson.object(
-            "name",
-            name,
-            "status",
-            SolutionJson.name(answer.status()),
-            "meaning",
-            outcome.meaning(),
-            "showsCover",
-            cover,
-            "kind",
-            outcome.kind(),
-            "better",
-            outcome.better(),
-            "fixed",
-            outcome.fixed().describe(outcome.side()),
-            "algorithm",
-            outcome.algorithm(),
-            "graph",
-            SolutionJson.size(graph),
-            "seconds",
-            SolutionJson.seconds(outcome.elapsed()),
-            "read",
-            Readings.columns(graph.reading()),
-            "linked",
-            Readings.links(graph.reading()),
-            "spread",
-            Map.of(),
-            "thins",
-            outcome.minimum(),
-            "warnings",
-            graph.warnings(),
-            "statistics",
-            answer.statistics(),
-            "history",
-            history.stream().map(this::point).toList());
-    CertifiedBounds certified = outcome.certified();
-    if (certified != null) data.put("certified", Certified.describe(certified));
-    if (!answer.hasCover()) return data;
-    data.put(
-        "chosen",
-        SolutionJson.object(
-            "weight",
-                (cover ? answer.coverWeight() : answer.independentSetWeight()).toPlainString(),
-            "size", (cover ? answer.cover() : answer.independentSet()).size(),
-            "bound", (cover ? answer.coverBound() : answer.independentSetBound()).toPlainString()));
-    data.putAll(new ReportGraph(answer).data());
-    return data;
-  }
-
-  private List<Object> point(Progress progress) {
-    double seconds = progress.elapsed().toNanos() / 1e9;
-    return outcome.side() == Side.COVER
-        ? List.of(seconds, progress.coverWeight(), progress.coverBound())
-        : List.of(
-            seconds, progress.independentSetWeight(graph), progress.independentSetBound(graph));
   }
 }

@@ -1,5 +1,7 @@
 package dev.mmvc.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.mmvc.Algorithm;
 import dev.mmvc.CertifiedBounds;
 import dev.mmvc.Graph;
@@ -8,11 +10,17 @@ import dev.mmvc.Solution;
 import dev.mmvc.Solver;
 import dev.mmvc.Verification;
 import dev.mmvc.io.GraphFileException;
+import dev.mmvc.io.SolutionFiles;
+import dev.mmvc.io.internal.write.AtomicFile;
+import dev.mmvc.io.internal.write.PageData;
 import dev.mmvc.io.internal.write.SolutionJson;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -23,8 +31,11 @@ import picocli.CommandLine.Parameters;
 abstract class SearchCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "GRAPH",
-      description = "A graph file in any usual format, or - for standard input.")
-  String file = "";
+      arity = "1..*",
+      description =
+          "A graph file in any usual format, or - for standard input. Several files of pairs are"
+              + " read as one.")
+  List<String> files = new ArrayList<>();
 
   @Mixin FixedOptions fixing = new FixedOptions();
   @Mixin EffortOptions effort = new EffortOptions();
@@ -44,6 +55,15 @@ abstract class SearchCommand implements Callable<Integer> {
       description =
           "The side to speak of, to write with -o and to read with --initial. Default: cover.")
   Side show = Side.COVER;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      order = 31,
+      description =
+          "Save the solution as it improves; - is standard output. A name ending in .dot, .gv or"
+              + " .graphml gets the whole graph, marked.")
+  @Nullable Path list;
 
   @Mixin Outputs outputs = new Outputs();
 
@@ -74,33 +94,33 @@ abstract class SearchCommand implements Callable<Integer> {
 
   @Override
   public final Integer call() throws IOException {
-    Fixed fixed = fixing.fixed();
+    Fixed named = fixing.asGiven();
     Solver.Builder solver =
-        configure(effort.solver()).inCover(fixed.inCover()).outOfCover(fixed.inSet());
+        configure(effort.solver()).inCover(named.inCover()).outOfCover(named.inSet());
     // Wrong options and unwritable files are found before any time is spent.
     solver.build();
-    outputs.check(input.paths(file), initial, json, terminal);
-    SolutionSaver saver = outputs.saver(show, terminal);
+    outputs.check(list, "-o", input.paths(files), initial, json, terminal);
+    SolutionSaver saver =
+        list == null || list.toString().equals("-")
+            ? null
+            : new SolutionSaver(new AtomicFile(list), list, show, terminal);
     long start = System.nanoTime();
-    Graph graph = input.read(file, quiet, terminal);
+    Graph graph = InputOptions.read(files, input.toOptions(), quiet, terminal);
     outputs.check(graph, terminal);
+    Fixed fixed = fixing.in(graph);
     terminal.markSolving();
-    if (initial != null) solver.initialCover(initialCover(initial, graph));
-    ProgressLog progress = new ProgressLog(terminal, start, quiet, graph, show);
+    if (initial != null) solver.initialCover(initialCover(initial, graph, fixed));
+    ProgressLog progress = new ProgressLog(terminal, start, quiet, graph, show, "set");
     solver
+        .inCover(fixed.inCover())
+        .outOfCover(fixed.inSet())
         .timeLimit(effort.remaining(start).dividedBy(outputs.proof == null ? 1 : 2))
         .onProgress(progress::add)
-        .stopWhen(
-            () -> {
-              progress.tick();
-              return terminal.isStopping();
-            });
+        .stopWhen(progress::tickAndAskToStop);
     if (saver != null) solver.onSolution(saver::saveEarly);
     Solution answer;
-    CertifiedBounds certified;
     try {
       answer = isMinimum() ? solver.build().minimumCover(graph) : solver.build().solve(graph);
-      certified = outputs.certify(solver.timeLimit(effort.remaining(start)), answer, terminal);
     } finally {
       progress.clear();
     }
@@ -112,45 +132,65 @@ abstract class SearchCommand implements Callable<Integer> {
             fixed,
             SolutionJson.name(algorithm()),
             Duration.ofNanos(System.nanoTime() - start),
-            target(),
-            certified);
+            target());
     outcome.searchWarnings().forEach(terminal::warn);
-    // Saving comes first, as printing can block.
-    outputs.write(
-        outcome,
-        saver,
-        () -> new Report(outcome, InputOptions.nameOf(file), progress.history()),
-        terminal);
-    print(outcome);
-    if (!answer.statistics().containsKey("outOfMemory")) {
-      return outputs.hasFailed() ? Main.WRONG_INPUT : 0;
+    if (answer.hasCover()) save(answer, saver);
+    outputs.report(() -> page(outcome, progress, null), terminal);
+    if (!json) {
+      outputs.print(
+          out -> TextOutput.writeSummary(outcome, out),
+          answer.hasCover() ? shown(answer) : null,
+          show == Side.COVER ? "The cover:" : "The independent set:",
+          quiet,
+          terminal);
     }
-    terminal.out.flush();
-    terminal.error(
-        Failures.outOfMemory()
-            + ". The answer is the best so far"
-            + (outputs.saved.isEmpty()
-                ? ""
-                : ", and is saved in " + String.join(" and ", outputs.saved)));
-    return Main.PAST_LIMIT;
+    CertifiedBounds certified =
+        outputs.certify(
+            solver.timeLimit(effort.remaining(start)), prover -> prover.certify(answer), terminal);
+    if (certified != null) outputs.report(() -> page(outcome, progress, certified), terminal);
+    if (json) {
+      SolutionJson.writeLine(
+          outcome.toJson(Duration.ofNanos(System.nanoTime() - start), certified), terminal.out);
+    } else if (certified != null) {
+      outputs.printCertified(Certified.describe(certified), terminal);
+    }
+    return outputs.exitCode(answer.figures().ranOutOfMemory(), terminal);
   }
 
-  private void print(Outcome outcome) throws IOException {
-    if (json) {
-      SolutionJson.writeLine(outcome.toJson(), terminal.out);
-    } else if (!outputs.usesStandardOutput()) {
-      TextOutput.write(outcome, outputs.saved, terminal.screen, terminal.out);
-    } else if (!quiet || !outcome.answer().hasCover()) {
-      terminal.out.flush();
-      TextOutput.writeSummary(outcome, terminal.err);
-      terminal.err.flush();
+  private List<String> shown(Solution answer) {
+    return show == Side.COVER ? answer.cover() : answer.independentSet();
+  }
+
+  private void save(Solution answer, @Nullable SolutionSaver saver) {
+    if (saver != null) {
+      outputs.saveBy(requireNonNull(list), () -> saver.save(answer), terminal);
+    } else {
+      outputs.save(list, out -> SolutionFiles.write(out, shown(answer)), terminal);
     }
+    outputs.save(
+        outputs.table,
+        outputs.isMap()
+            ? out -> SolutionFiles.writeGeoJson(out, answer)
+            : out -> SolutionFiles.writeTable(out, answer),
+        terminal);
+  }
+
+  private Report page(Outcome outcome, ProgressLog progress, @Nullable CertifiedBounds certified) {
+    Map<String, Object> data = PageData.of(outcome.answer(), show);
+    String proved =
+        certified == null
+            ? null
+            : Boolean.TRUE.equals(data.get("keeps"))
+                ? Certified.describeSelection(certified)
+                : Certified.describe(certified);
+    return Report.ofAnswer(
+        data, files, outcome.answer().graph(), outcome.elapsed(), progress.history(), proved);
   }
 
   /** Checked here, so that a fault is told of the side that the user has in mind. */
-  private List<String> initialCover(String name, Graph graph) throws IOException {
+  private List<String> initialCover(String name, Graph graph, Fixed fixed) throws IOException {
     Verification start = InputOptions.readSolution(name, graph, show, terminal);
-    String broken = fixing.fixed().faultOf(start, show);
+    String broken = fixed.faultOf(start, show);
     String fault = isMinimum() ? broken : start.fault().orElse(broken);
     if (fault != null) {
       throw new GraphFileException(

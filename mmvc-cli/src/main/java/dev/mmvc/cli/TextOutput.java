@@ -1,8 +1,8 @@
 package dev.mmvc.cli;
 
-import dev.mmvc.CertifiedBounds;
 import dev.mmvc.Side;
 import dev.mmvc.Solution;
+import dev.mmvc.io.internal.write.AtomicFile;
 import dev.mmvc.io.internal.write.SolutionJson;
 import java.io.IOException;
 import java.io.Writer;
@@ -11,6 +11,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The answer as people read it. */
 final class TextOutput {
@@ -39,19 +40,47 @@ final class TextOutput {
     return "weight " + weight.toPlainString() + ", " + count(size, "vertex", "vertices");
   }
 
-  /**
-   * Lists the chosen side, unless it has been saved. On a screen the summary comes last, where it
-   * stays in view.
-   */
-  static void write(Outcome outcome, List<String> savedTo, boolean screen, Writer out)
+  /** The chosen items, and the option that would save them. */
+  record Listing(String heading, List<String> labels, String option) {}
+
+  /** On a screen the summary comes last, where it stays in view. */
+  static void write(
+      AtomicFile.Content summary,
+      List<String> savedTo,
+      @Nullable Listing listing,
+      Terminal terminal)
       throws IOException {
-    boolean lists = savedTo.isEmpty() && outcome.answer().hasCover();
-    if (lists && screen) writeList(outcome, MOST_ON_SCREEN, out);
-    if (lists && screen) out.write('\n');
-    writeSummary(outcome, out);
+    Writer out = terminal.out;
+    if (listing != null && terminal.screen) {
+      writeList(listing, MOST_ON_SCREEN, out);
+      out.write('\n');
+    }
+    summary.writeTo(out);
     for (String file : savedTo) row(out, "saved to", file);
-    if (lists && !screen) out.write('\n');
-    if (lists && !screen) writeList(outcome, Integer.MAX_VALUE, out);
+    if (listing != null && !terminal.screen) {
+      out.write('\n');
+      writeList(listing, Integer.MAX_VALUE, out);
+    }
+  }
+
+  private static void writeList(Listing listing, int most, Writer out) throws IOException {
+    List<String> labels = listing.labels();
+    out.write(listing.heading() + "\n");
+    int column = 0;
+    for (String label : labels.subList(0, Math.min(most, labels.size()))) {
+      String word = SolutionJson.word(label);
+      if (column > 0) out.write(column + word.length() < LINE_WIDTH ? ' ' : '\n');
+      column = (column + word.length() < LINE_WIDTH ? column : 0) + word.length() + 1;
+      out.write(word);
+    }
+    out.write('\n');
+    if (labels.size() > most)
+      out.write(
+          "... and "
+              + (labels.size() - most)
+              + " more; "
+              + listing.option()
+              + " FILE saves them all\n");
   }
 
   static void writeSummary(Outcome outcome, Writer out) throws IOException {
@@ -86,8 +115,7 @@ final class TextOutput {
         row(out, "gap", gap(answer));
       }
     }
-    CertifiedBounds certified = outcome.certified();
-    if (certified != null) row(out, "certified", Certified.describe(certified));
+
     BigDecimal target = outcome.target();
     if (target != null) row(out, "target", target.toPlainString() + ": " + outcome.verdict(target));
     if (outcome.algorithm().endsWith("-approx")) writeApproximation(answer.statistics(), "vc", out);
@@ -116,23 +144,6 @@ final class TextOutput {
     row(out, "guarantee", statistics.getOrDefault("guarantee", "none, as the run was cut short"));
     if (statistics.containsKey("base")) {
       row(out, "time", "O*(" + statistics.get("base") + "^" + parameter + ")");
-    }
-  }
-
-  private static void writeList(Outcome outcome, int most, Writer out) throws IOException {
-    boolean cover = outcome.side() == Side.COVER;
-    List<String> labels = cover ? outcome.answer().cover() : outcome.answer().independentSet();
-    out.write(cover ? "The cover:\n" : "The independent set:\n");
-    int column = 0;
-    for (String label : labels.subList(0, Math.min(most, labels.size()))) {
-      String word = SolutionJson.word(label);
-      if (column > 0) out.write(column + word.length() < LINE_WIDTH ? ' ' : '\n');
-      column = (column + word.length() < LINE_WIDTH ? column : 0) + word.length() + 1;
-      out.write(word);
-    }
-    out.write('\n');
-    if (labels.size() > most) {
-      out.write("... and " + (labels.size() - most) + " more; -o FILE saves them all\n");
     }
   }
 }

@@ -1,14 +1,24 @@
 package dev.mmvc.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import dev.mmvc.CertifiedBounds;
 import dev.mmvc.Graph;
+import dev.mmvc.Selection;
 import dev.mmvc.Side;
 import dev.mmvc.Verification;
 import dev.mmvc.io.InvalidProofException;
 import dev.mmvc.io.ProofFiles;
+import dev.mmvc.io.SelectionFiles;
+import dev.mmvc.io.SolutionFiles;
 import dev.mmvc.io.internal.write.SolutionJson;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -21,26 +31,37 @@ import picocli.CommandLine.Parameters;
 /** {@code mmvc verify}. */
 @Command(
     description =
-        "Check that a solution from any tool is a minimal vertex cover, or check a certificate."
+        "Check a selection or a minimal vertex cover from any tool, or a certificate."
             + " Exits with 1 on a fault.",
     footer = {
+      "  mmvc verify sites.csv plan.csv --range 250m --fewest --priority tier",
       "  mmvc verify network.gr best.sol",
       "  mmvc verify network.gr heads.sol --show independent-set",
       "  mmvc verify network.gr --proof best.vipr"
     })
 final class VerifyCommand implements Callable<Integer> {
   @Parameters(
-      index = "0",
-      paramLabel = "GRAPH",
-      description = "A graph file, or - for standard input.")
-  String file = "";
+      paramLabel = "INPUT [ANSWER]",
+      arity = "1..*",
+      hideParamSyntax = true,
+      description =
+          "The input, or - for standard input. Then a solution file, a list of kept items, or a"
+              + " table that marks them.")
+  List<String> files = new ArrayList<>();
 
-  @Parameters(
-      index = "1",
-      arity = "0..1",
-      paramLabel = "SOLUTION",
-      description = "The size, then a vertex a line; or a table from --table.")
-  @Nullable String solution;
+  @Option(
+      names = {"--kept", "--table"},
+      paramLabel = "FILE",
+      description = "The kept items, in place of ANSWER.")
+  @Nullable String keptFile;
+
+  @Mixin SelectionKind kind = new SelectionKind();
+
+  @Option(
+      names = "--count",
+      paramLabel = "N",
+      description = "At most so many may be kept, at any threshold up to the given one.")
+  @Nullable Integer count;
 
   @Option(
       names = "--proof",
@@ -81,14 +102,86 @@ final class VerifyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (solution == null && proof == null) {
+    boolean listed = keptFile == null && files.size() > 1;
+    String answer = listed ? files.get(files.size() - 1) : keptFile;
+    List<String> inputs = listed ? files.subList(0, files.size() - 1) : files;
+    if (answer == null && proof == null)
       throw new IllegalArgumentException("verify needs a SOLUTION, or --proof FILE, or both");
-    }
-    if (Stream.of(file, solution, proof).filter("-"::equals).count() > 1) {
+    if (Stream.concat(inputs.stream(), Stream.of(answer, proof)).filter("-"::equals).count() > 1) {
       throw new IllegalArgumentException("only one file can come from standard input");
     }
-    Graph graph = input.read(file, terminal);
-    Fixed fixed = fixing.fixed();
+    boolean selects = kind.isSelection() || keptFile != null || count != null;
+    if (selects && (minimum || !fixing.asGiven().isEmpty()))
+      throw new IllegalArgumentException(
+          "a selection takes no --min-cover or fixed vertices; use --most and --keep");
+    Graph graph =
+        InputOptions.read(inputs, kind.conditions.reading(input, List.of()), false, terminal);
+    byte[] content = null;
+    if (answer != null) {
+      try (InputStream stream = InputOptions.open(answer, terminal)) {
+        content = stream.readAllBytes();
+      }
+    }
+    Answer given =
+        content == null
+            ? null
+            : new Answer(InputOptions.nameOf(requireNonNull(answer)), ByteBuffer.wrap(content));
+    return selects
+            || (given != null && given.isSelection(graph) && fixing.asGiven().isEmpty() && !minimum)
+        ? checkSelection(graph, given)
+        : checkCover(graph, given);
+  }
+
+  /** A file that can be read twice, also from standard input. */
+  private record Answer(String name, ByteBuffer content) {
+    InputStream open() {
+      return new ByteArrayInputStream(content.array());
+    }
+
+    /** Whether it is a selection's table, or a list that starts with a name and not with a size. */
+    boolean isSelection(Graph graph) {
+      String start =
+          new String(content.array(), 0, Math.min(1000, content.limit()), UTF_8)
+              .replace("\ufeff", "");
+      String line = start.lines().findFirst().orElse("");
+      return line.matches("(?i)\"?item\"?[,;\\t]\"?status\\b.*|\\{.*\"properties\":\\{\"item\":.*")
+          || (!line.matches("\\s*\\d+\\s*|[cs#](\\s.*)?") && graph.indexOf(line) >= 0);
+    }
+  }
+
+  private int checkSelection(Graph graph, @Nullable Answer answer) throws IOException {
+    Selection.Builder builder = kind.conditions.on(graph, kind.most, input);
+    if (count != null && proof != null)
+      throw new IllegalArgumentException(
+          "a certificate is about one threshold; give the one that --count found, in its place");
+    Selection selection = (count == null ? builder : builder.count(count)).build();
+    selection.warnings().forEach(terminal::warn);
+    List<String> kept =
+        answer == null ? null : SelectionFiles.readKept(answer.open(), answer.name(), graph);
+    String fault = kept == null ? null : selection.fault(kept).orElse(null);
+    CertifiedBounds certified = null;
+    if (proof != null) {
+      try (InputStream stream = InputOptions.open(proof, terminal)) {
+        certified = ProofFiles.check(stream, InputOptions.nameOf(proof), selection);
+        if (certified.isMinimumCover() ? kind.fewest : kind.most)
+          fault = "the certificate is for " + (kind.most ? "fewest" : "most");
+      } catch (InvalidProofException e) {
+        fault = e.getMessage();
+      }
+    }
+    SelectionVerdict verdict = new SelectionVerdict(selection, kept, certified, fault);
+    if (json) {
+      SolutionJson.writeLine(verdict.toJson(), terminal.out);
+    } else if (fault != null) {
+      terminal.out.write("rejected: " + fault.replaceAll("\\p{Cc}", "?") + "\n");
+    } else if (!quiet) {
+      verdict.writeText(terminal.out);
+    }
+    return fault == null ? 0 : Main.REJECTED;
+  }
+
+  private int checkCover(Graph graph, @Nullable Answer answer) throws IOException {
+    Fixed fixed = fixing.in(graph);
     fixed.requireIn(graph);
     CertifiedBounds certified = null;
     String fault = null;
@@ -101,7 +194,12 @@ final class VerifyCommand implements Callable<Integer> {
       fault = "the certificate is for solve, and not for min-cover";
     }
     Verification verdict =
-        solution == null ? null : InputOptions.readSolution(solution, graph, show, terminal);
+        answer == null
+            ? null
+            : Verification.of(
+                graph,
+                show,
+                SolutionFiles.read(answer.open(), answer.name(), graph, show, terminal::warn));
     if (verdict != null && fault == null) {
       if (minimum || (certified != null && certified.isMinimumCover())) {
         verdict = verdict.excusing(fixed.inCover());

@@ -28,9 +28,10 @@ class ArchitectureTest {
   }
 
   @Test
-  void theCommandLineHasThree() {
+  void theCommandLineHasFive() {
     assertThat(internalTypesUsedBy("dev.mmvc.cli"))
-        .containsExactlyInAnyOrder("AtomicFile", "Batch", "SolutionJson");
+        .containsExactlyInAnyOrder(
+            "AtomicFile", "Batch", "SolutionJson", "SelectionJson", "PageData");
   }
 
   @Test

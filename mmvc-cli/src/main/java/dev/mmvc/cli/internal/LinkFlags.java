@@ -6,6 +6,7 @@ import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say which pairs of a table are neighbours. */
@@ -19,7 +20,24 @@ final class LinkFlags implements Serializable {
     BELOW
   }
 
-  private record Condition(Kind kind, String text) implements Serializable {}
+  private record Condition(Kind kind, String text) implements Serializable {
+    int split() {
+      return text.lastIndexOf('=');
+    }
+
+    boolean isLimit() {
+      return kind == Kind.AT_MOST || kind == Kind.BELOW;
+    }
+
+    boolean hasUnit() {
+      return split() < 0 && isLimit() && Spellings.hasUnit(text.strip());
+    }
+
+    BigDecimal value() {
+      String value = text.substring(split() + 1).strip();
+      return hasUnit() ? Spellings.measure(value) : Spellings.number(value);
+    }
+  }
 
   /** In the order of the command, as the first gives each pair its value. */
   private final List<Condition> conditions = new ArrayList<>();
@@ -77,29 +95,39 @@ final class LinkFlags implements Serializable {
     }
   }
 
-  void apply(GraphFiles.Options options, boolean hasRange) {
+  /** The first condition is loosened so far that it lets the given values pass too. */
+  void apply(GraphFiles.Options options, boolean hasRange, List<BigDecimal> alsoAt) {
     if (absolute) options.linkAbsolute();
-    for (Condition condition : conditions) {
-      int split = condition.text().lastIndexOf('=');
-      String value = condition.text().substring(split + 1).strip();
-      boolean limit = condition.kind() == Kind.AT_MOST || condition.kind() == Kind.BELOW;
-      if (split < 0 && limit && value.matches("(?i).*[\\d.]\\s*(m|km|ft|mi)")) {
+    for (int i = 0; i < conditions.size(); i++) {
+      Condition condition = conditions.get(i);
+      BigDecimal value = condition.value();
+      for (BigDecimal other : i == 0 ? alsoAt : List.<BigDecimal>of())
+        value = condition.isLimit() ? value.max(other) : value.min(other);
+      if (condition.hasUnit()) {
         if (hasRange || conditions.size() > 1) {
           throw new IllegalArgumentException(
               "sites are linked by one distance alone; give one --range or --link-below");
         }
         if (condition.kind() == Kind.BELOW) {
-          options.rangeBelow(Spellings.distance(value));
+          options.rangeBelow(value.doubleValue());
         } else {
-          options.range(Spellings.distance(value));
+          options.range(value.doubleValue());
         }
-      } else if (split < 0) {
-        link(options, condition.kind(), number(value));
+      } else if (condition.split() < 0) {
+        link(options, condition.kind(), value);
       } else {
         link(
-            options, condition.kind(), condition.text().substring(0, split).strip(), number(value));
+            options,
+            condition.kind(),
+            condition.text().substring(0, condition.split()).strip(),
+            value);
       }
     }
+  }
+
+  /** The value of the first condition, or null. */
+  @Nullable BigDecimal threshold() {
+    return conditions.isEmpty() ? null : conditions.get(0).value();
   }
 
   private static GraphFiles.Options link(GraphFiles.Options options, Kind kind, BigDecimal value) {
@@ -119,15 +147,6 @@ final class LinkFlags implements Serializable {
       case AT_MOST -> options.linkAtMost(column, value);
       case BELOW -> options.linkBelow(column, value);
     };
-  }
-
-  private static BigDecimal number(String text) {
-    try {
-      return new BigDecimal(text.replaceFirst("%$", ""));
-    } catch (NumberFormatException e) {
-      throw new IllegalArgumentException(
-          SolutionJson.quoted(text) + " is not a threshold; write 0.05, or COLUMN=0.05", e);
-    }
   }
 
   List<String> words() {

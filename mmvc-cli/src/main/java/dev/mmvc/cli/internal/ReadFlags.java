@@ -6,6 +6,7 @@ import dev.mmvc.io.internal.write.SolutionJson;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -142,7 +143,22 @@ public class ReadFlags implements Serializable {
 
   @Mixin LinkFlags links = new LinkFlags();
 
+  /** The value of {@code --range} or of the first condition, or null. */
+  public @Nullable BigDecimal threshold() {
+    return range == null ? links.threshold() : BigDecimal.valueOf(Spellings.distance(range));
+  }
+
+  /** Another value on the threshold's scale, such as a spacing. */
+  public static BigDecimal measure(String text) {
+    return Spellings.measure(text.strip());
+  }
+
   public GraphFiles.Options toOptions() {
+    return toOptions(List.of());
+  }
+
+  /** With the threshold loosened so far that it lets these values pass too. */
+  public GraphFiles.Options toOptions(List<BigDecimal> alsoAt) {
     GraphFiles.Options options = GraphFiles.options().wording(Flags::spell);
     if (diagonal != null) options.diagonal(diagonal);
     if (rowLabels != null) options.rowLabels(rowLabels);
@@ -157,10 +173,14 @@ public class ReadFlags implements Serializable {
     if (encoding != null) options.encoding(Spellings.encoding(encoding));
     if (sheet != null) options.sheet(sheet);
     if (weightsSheet != null) options.weightsSheet(weightsSheet);
-    if (range != null) options.range(Spellings.distance(range));
+    if (range != null)
+      options.range(
+          alsoAt.stream()
+              .mapToDouble(BigDecimal::doubleValue)
+              .reduce(Spellings.distance(range), Math::max));
     if (within != null) options.within(within);
     if (vertices != null) options.vertices(Path.of(vertices));
-    links.apply(options, range != null);
+    links.apply(options, range != null, alsoAt);
     return options;
   }
 

@@ -95,4 +95,22 @@ final class Spellings {
                 .map(SolutionJson::name)
                 .collect(Collectors.joining(", ")));
   }
+
+  static boolean hasUnit(String text) {
+    return text.matches("(?i).*[\\d.]\\s*(m|km|ft|mi)");
+  }
+
+  static BigDecimal number(String text) {
+    try {
+      return new BigDecimal(text.replaceFirst("%$", ""));
+    } catch (NumberFormatException e) {
+      throw new IllegalArgumentException(
+          SolutionJson.quoted(text) + " is not a threshold; write 0.05, or COLUMN=0.05", e);
+    }
+  }
+
+  /** A distance with a unit, in metres, or any number. */
+  static BigDecimal measure(String text) {
+    return hasUnit(text) ? BigDecimal.valueOf(distance(text)) : number(text);
+  }
 }

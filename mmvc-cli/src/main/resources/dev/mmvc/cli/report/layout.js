@@ -1,4 +1,3 @@
-"use strict";
 
 const MOST_LAID_OUT_BY_FORCES = 300;
 const METRES_PER_DEGREE = 111195;

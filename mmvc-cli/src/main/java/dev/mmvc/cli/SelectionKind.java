@@ -1,0 +1,23 @@
+package dev.mmvc.cli;
+
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options by which {@code verify} and {@code export} are told of a selection. */
+final class SelectionKind {
+  @Option(
+      names = "--fewest",
+      order = 0,
+      description = "The question is that of fewest. Its conditions imply this.")
+  boolean fewest;
+
+  @Option(names = "--most", order = 0, description = "The question is that of most.")
+  boolean most;
+
+  @Mixin SelectionOptions conditions = new SelectionOptions();
+
+  boolean isSelection() {
+    if (fewest && most) throw new IllegalArgumentException("give either --fewest or --most");
+    return fewest || most || !conditions.isEmpty();
+  }
+}
