@@ -13,6 +13,7 @@
     <module>mmvc-proof</module>
     <module>mmvc-io</module>
     <module>mmvc-cpsat</module>
+    <module>mmvc-simd</module>
     <module>mmvc-jgrapht</module>
     <module>mmvc-cli</module>
     <module>mmvc-spark</module>
@@ -31,6 +32,7 @@
     <picocli.version>4.7.7</picocli.version>
     <!-- The libraries set this to false, and so get source and Javadoc jars. -->
     <library.skip>true</library.skip>
+    <strictness>-Werror</strictness>
     <!-- Most modules' tests end before the JIT's second tier pays. -->
     <test.jvm>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</test.jvm>
   </properties>
@@ -186,7 +188,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Werror</arg>
+                    <arg>${strictness}</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -Xep:ArrayRecordComponent:OFF -XepExcludedPaths:.*/generated-sources/.*</arg>

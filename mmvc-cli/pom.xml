@@ -22,6 +22,12 @@
     </dependency>
     <dependency>
       <groupId>dev.mmvc</groupId>
+      <artifactId>mmvc-simd</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.mmvc</groupId>
       <artifactId>mmvc-cpsat</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

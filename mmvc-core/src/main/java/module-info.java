@@ -6,7 +6,8 @@ module dev.mmvc {
   exports dev.mmvc.internal.graph to
       dev.mmvc.io;
   exports dev.mmvc.internal.link to
-      dev.mmvc.io;
+      dev.mmvc.io,
+      dev.mmvc.simd;
   exports dev.mmvc.internal.question to
       dev.mmvc.io;
   exports dev.mmvc.internal.run to
@@ -15,9 +16,11 @@ module dev.mmvc {
       dev.mmvc.io;
   exports dev.mmvc.internal.util to
       dev.mmvc.io,
-      dev.mmvc.cpsat;
+      dev.mmvc.cpsat,
+      dev.mmvc.simd;
   exports dev.mmvc.internal.problem to
       dev.mmvc.cpsat;
 
+  uses dev.mmvc.internal.link.BlockFilter;
   uses dev.mmvc.internal.problem.ExternalSolver;
 }

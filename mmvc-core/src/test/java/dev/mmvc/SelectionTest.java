@@ -192,8 +192,9 @@ class SelectionTest {
   private static Graph scattered(int size, double range) {
     SplittableRandom random = new SplittableRandom(size);
     Sites sites = Sites.cartesian();
-    for (int v = 0; v < size; v++)
+    for (int v = 0; v < size; v++) {
       sites.add("s" + v, BigDecimal.ONE, 100 * random.nextDouble(), 100 * random.nextDouble());
+    }
     return sites.join(range);
   }
 

@@ -34,8 +34,9 @@ public final class Adjacency {
     for (int v = 0; v < size; v++) {
       int[] row = rows.apply(v);
       start[v + 1] = Math.addExact(start[v], row.length);
-      if (start[v + 1] > target.length)
+      if (start[v + 1] > target.length) {
         target = Arrays.copyOf(target, (int) Math.min(Integer.MAX_VALUE - 8, 2L * start[v + 1]));
+      }
       System.arraycopy(row, 0, target, start[v], row.length);
     }
     return new Adjacency(start, Arrays.copyOf(target, start[size]));

@@ -27,6 +27,13 @@ public final class EdgeBuffer {
     count++;
   }
 
+  /** Takes over the edges of a buffer that is then no longer used. */
+  public void addAll(EdgeBuffer other) {
+    full.addAll(other.full);
+    full.add(Arrays.copyOf(other.block, other.used));
+    count += other.count;
+  }
+
   /** The number of edges added, with repeats. */
   public long count() {
     return count;

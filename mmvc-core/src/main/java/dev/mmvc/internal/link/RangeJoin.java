@@ -44,8 +44,9 @@ final class RangeJoin {
     for (int i = 0; i < items.length; i++) {
       // Each group has its grid somewhere else, so that groups seldom share a cell.
       long key = LongIndex.mix(scope.group(items[i]));
-      for (int axis = 0; axis < 3; axis++)
+      for (int axis = 0; axis < 3; axis++) {
         key += STRIDES[axis] * cell(given[3 * items[i] + axis] / width);
+      }
       cellOf[i] = cells.add(key);
       keyOfCell[cellOf[i]] = key;
       first[cellOf[i] + 2]++;
@@ -109,8 +110,9 @@ final class RangeJoin {
     near.clear();
     for (int offsets = flat ? 9 : 0; offsets < (flat ? 18 : 27); offsets++) {
       long other = key;
-      for (int axis = 0, rest = offsets; axis < 3; axis++, rest /= 3)
+      for (int axis = 0, rest = offsets; axis < 3; axis++, rest /= 3) {
         other += STRIDES[axis] * (rest % 3 - 1);
+      }
       int cell = cells.find(other);
       if (cell >= 0) near.add(cell);
     }

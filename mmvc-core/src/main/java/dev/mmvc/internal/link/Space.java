@@ -1,6 +1,9 @@
 package dev.mmvc.internal.link;
 
+import dev.mmvc.Metric;
+import dev.mmvc.Threshold;
 import dev.mmvc.internal.graph.Adjacency;
+import dev.mmvc.internal.graph.Features;
 import dev.mmvc.internal.graph.LinkRule;
 import dev.mmvc.internal.graph.Neighbours;
 import dev.mmvc.internal.graph.Twins;
@@ -9,6 +12,13 @@ import java.util.stream.IntStream;
 
 /** Items that are points, with a threshold on their distance or similarity. */
 public abstract class Space implements LinkRule {
+  /** The threshold must be in the metric's direction. */
+  public static Space of(Features features, Threshold threshold) {
+    return features.metric == Metric.TANIMOTO
+        ? new BitSpace(features, threshold)
+        : new VectorSpace(features, threshold);
+  }
+
   abstract int size();
 
   /** Equal for items at the same point. */

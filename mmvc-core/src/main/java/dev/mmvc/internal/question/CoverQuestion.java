@@ -112,8 +112,9 @@ public abstract sealed class CoverQuestion implements Question
     for (int v : graph.vertices(cover)) set[v] = false;
     String fault = brokenFixing(set);
     if (fault == null) fault = maximises() ? CoverCheck.uncoveredEdge(graph, set) : fault(set);
-    if (fault != null)
+    if (fault != null) {
       throw new IllegalArgumentException("the initial solution is not valid: " + fault);
+    }
     return set;
   }
 
@@ -191,14 +192,17 @@ public abstract sealed class CoverQuestion implements Question
     String member = rule != null ? "kept" : cover ? "left out of the cover" : "in the set";
     List<String> conditions = new ArrayList<>();
     if (rule != null) conditions.add(words.rule(rule.threshold()));
-    if (outOfCover.length > 0)
+    if (outOfCover.length > 0) {
       conditions.add("These must be " + member + ": " + words.names(marks(outOfCover)) + ".");
-    if (inCover.length > 0)
+    }
+    if (inCover.length > 0) {
       conditions.add("These must not be " + member + ": " + words.names(marks(inCover)) + ".");
+    }
     boolean looped = !looped().isEmpty();
-    if (looped)
+    if (looped) {
       conditions.add(
           "These have a loop, and so are never " + member + ": " + words.names(looped()) + ".");
+    }
     String but =
         looped || (maximises() && inCover.length > 0)
             ? ", but for those that must not be " + member
@@ -228,7 +232,7 @@ public abstract sealed class CoverQuestion implements Question
         (cover
                 ? "The cover touches every edge, and none of its vertices can be dropped"
                 : "No two vertices of the set are neighbours, and every other vertex is next to"
-                      + " one")
+                    + " one")
             + but
             + ".",
         "No " + kind(side) + agreeing + " is " + (maximises() == cover ? "lighter" : "heavier"),

@@ -57,7 +57,9 @@ public final class HeaviestMinimalCover extends CoverQuestion {
     String direct = super.conflict(side);
     for (int v = 0; direct == null && v < problem.size(); v++) {
       if (problem.role[v] != Problem.NEEDY
-          || Arrays.stream(graph.neighbours(v)).anyMatch(problem::isCandidate)) continue;
+          || Arrays.stream(graph.neighbours(v)).anyMatch(problem::isCandidate)) {
+        continue;
+      }
       return side == Side.COVER
           ? graph.label(v)
               + " and all its neighbours must be in the cover, which makes it removable"

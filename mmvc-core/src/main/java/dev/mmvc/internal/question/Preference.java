@@ -33,7 +33,7 @@ public final class Preference {
     exact = !sizes.isRounded() && coarsening == 1;
     gain = new long[values.length];
     Arrays.setAll(
-        gain, v -> (lowest ? -1 : 1) * values[v].signum() * (sizes.units()[v] / coarsening));
+        gain, v -> (lowest ? -1L : 1L) * values[v].signum() * (sizes.units()[v] / coarsening));
   }
 
   /** Whether the search sees the values with all their digits. */

@@ -173,7 +173,9 @@ final class Residual {
       if (!problem.isCandidate(v)
           || dominated[v]
           || dominated[first[i + 1] - 1]
-          || !wanting.get(items[i])) continue;
+          || !wanting.get(items[i])) {
+        continue;
+      }
       set[v] = true;
       for (int u : problem.graph.neighbours(v)) dominated[u] = true;
     }
@@ -183,8 +185,9 @@ final class Residual {
   boolean[] solutionOf(boolean[] set) {
     boolean[] solution = new boolean[problem.size()];
     for (int v = 0; v < set.length; v++) {
-      if (set[v] && open.get(standIn[v]))
+      if (set[v] && open.get(standIn[v])) {
         solution[first[Arrays.binarySearch(items, standIn[v])]] = true;
+      }
     }
     return solution;
   }

@@ -47,8 +47,9 @@ public final class Rules {
         !isSpaced()
             ? Neighbours.none(graph.vertexCount())
             : spacing == null ? links : linksAt(spacing, "Selection.spacing");
-    for (int v = 0; v < graph.vertexCount(); v++)
+    for (int v = 0; v < graph.vertexCount(); v++) {
       candidates.set(v, !graph.isLooped(v) && !conditions.demand().get(v));
+    }
     conditions.keep().forEach(this::keep);
     Scores preference = conditions.preference();
     if (preference != null) preference.filled(candidates::get);

@@ -50,11 +50,12 @@ final class SelectionWords {
               + words.count(given.demand().cardinality())
               + ".");
     }
-    if (!rules.unreachable.isEmpty())
+    if (!rules.unreachable.isEmpty()) {
       all.add(
           "No candidate reaches these, so they are left out: "
               + words.names(rules.unreachable)
               + ".");
+    }
     Scores priority = given.priority();
     if (priority != null) {
       all.add(
@@ -68,11 +69,13 @@ final class SelectionWords {
     IntStream.range(0, rules.graph.vertexCount())
         .filter(rules.graph::isLooped)
         .forEach(looped::set);
-    if (!looped.isEmpty())
+    if (!looped.isEmpty()) {
       all.add("These have a loop, so they are left out: " + words.names(looped) + ".");
+    }
     Scores preference = given.preference();
-    if (preference != null)
+    if (preference != null) {
       all.add("Among equally good selections, " + preference.best() + " in total is preferred.");
+    }
     return all;
   }
 

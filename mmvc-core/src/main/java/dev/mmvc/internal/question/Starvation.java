@@ -24,8 +24,9 @@ final class Starvation {
       if (free.length == 0) return v;
       if (free.length > 1) continue;
       for (int u : closed(problem, free[0])) {
-        if (!dominated[u] && problem.isCandidate(u))
+        if (!dominated[u] && problem.isCandidate(u)) {
           Arrays.stream(closed(problem, u)).forEach(suspects::add);
+        }
         dominated[u] = true;
       }
     }

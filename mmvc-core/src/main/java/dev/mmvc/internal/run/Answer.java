@@ -51,8 +51,9 @@ public final class Answer implements Solution {
 
   /** The vertices outside the cover. Callers must not write to the array. */
   public boolean[] outside() {
-    if (!result.hasSet())
+    if (!result.hasSet()) {
       throw new IllegalStateException("there is no cover: the status is " + status);
+    }
     return result.set();
   }
 

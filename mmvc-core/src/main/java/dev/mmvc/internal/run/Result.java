@@ -78,8 +78,9 @@ public final class Result {
 
   /** Callers must not write to the array. */
   public boolean[] set() {
-    if (set == null)
+    if (set == null) {
       throw new IllegalStateException("there is no answer: the status is " + status());
+    }
     return set;
   }
 
@@ -119,8 +120,9 @@ public final class Result {
       if (!members[v]) continue;
       for (int u : question.reach(v)) {
         if (members[u]) continue;
-        if (nearest[u] < 0 || origin.remoteness(v, u) < origin.remoteness(nearest[u], u))
+        if (nearest[u] < 0 || origin.remoteness(v, u) < origin.remoteness(nearest[u], u)) {
           nearest[u] = v;
+        }
       }
     }
     return nearest;

@@ -124,7 +124,9 @@ final class Run {
   private boolean mustStop() {
     if (!halted
         && (goal.isMet(strategy.weight(), strategy.bound())
-            || (settings.repeatable() && spent() >= nanoseconds))) halted = true;
+            || (settings.repeatable() && spent() >= nanoseconds))) {
+      halted = true;
+    }
     return halted;
   }
 
@@ -148,7 +150,9 @@ final class Run {
         || onResult == null
         || settings.repeatable()
         || weight >= deliveredWeight
-        || elapsed() < nextDelivery) return;
+        || elapsed() < nextDelivery) {
+      return;
+    }
     long before = elapsed();
     strategy.publish();
     deliveredWeight = incumbent.weight();

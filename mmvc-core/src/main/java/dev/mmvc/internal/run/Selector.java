@@ -42,8 +42,9 @@ public final class Selector {
     double share = scores == null ? 1 : BEFORE_PREFERENCE;
     Result result = count == 0 ? solve(asked, share, null) : nearCount(share);
     if (count > 0 && result.hasSet() && result.size() > count) return tooMany(result);
-    if (scores == null || !result.hasSet())
+    if (scores == null || !result.hasSet()) {
       return new Picked(timed(result, result.hasSet() ? result.set() : null), null, true, null);
+    }
     return prefer(result, new Preference((SelectionQuestion) result.question, scores));
   }
 

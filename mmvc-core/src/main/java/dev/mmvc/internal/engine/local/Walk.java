@@ -15,8 +15,9 @@ final class Walk {
   private static final float[] RISE = new float[1 << 12];
 
   static {
-    for (int i = 0; i < RISE.length; i++)
+    for (int i = 0; i < RISE.length; i++) {
       RISE[i] = (float) -StrictMath.log((i + 1.0) / RISE.length);
+    }
   }
 
   final WorkingSet current;
