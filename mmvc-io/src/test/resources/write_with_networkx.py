@@ -1,4 +1,5 @@
 """Writes graphs into a folder in each of NetworkX's formats, with what they should read as."""
+
 import json
 import os
 import sys
@@ -38,7 +39,9 @@ for title, graph in graphs.items():
     with open(f"{title}.plain", "w", encoding="utf-8") as file:
         print(*graph, *edges, sep="\n", file=file)
     with open(f"{title}.weighted", "w", encoding="utf-8") as file:
-        print(*(f"{v}={weight}" for v, weight in graph.nodes("weight")), *edges, sep="\n", file=file)
+        print(
+            *(f"{v}={weight}" for v, weight in graph.nodes("weight")), *edges, sep="\n", file=file
+        )
     for ending, write in writers.items():
         # NetworkX itself cannot write tuples as GEXF or Pajek.
         plain = title == "grid" and ending in ("gexf", "net", "gml")

@@ -2,6 +2,7 @@ package dev.mmvc.io;
 
 import dev.mmvc.Graph;
 import dev.mmvc.HittingSet;
+import dev.mmvc.Metric;
 import dev.mmvc.Threshold;
 import dev.mmvc.internal.graph.StoredGraph;
 import dev.mmvc.internal.graph.Weights;
@@ -23,9 +24,12 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.LongConsumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,6 +87,10 @@ public final class GraphFiles {
     private @Nullable String within;
     private @Nullable Path vertices;
     private @Nullable Path serve;
+    private @Nullable Metric metric;
+    private List<String> otherUses = List.of();
+    private int threads = Runtime.getRuntime().availableProcessors();
+    private DoubleConsumer onJoin = done -> {};
     private LongConsumer onRows = rows -> {};
     private @Nullable String sheet;
     private @Nullable String weightsSheet;
@@ -204,8 +212,9 @@ public final class GraphFiles {
     }
 
     private static BigDecimal distance(double range) {
-      if (!(range >= 0 && range < 1e100))
+      if (!(range >= 0 && range < 1e100)) {
         throw new IllegalArgumentException("the range must be a distance");
+      }
       return Weights.plain(BigDecimal.valueOf(range));
     }
 
@@ -215,7 +224,39 @@ public final class GraphFiles {
       return this;
     }
 
-    /** Joins only sites that have the same text in this column, such as a species. */
+    /**
+     * Reads vectors, from a table, NumPy's files or FPS, and links them by this metric and one
+     * threshold. {@link #columns} picks a table's features, also as {@code FIRST:LAST}.
+     */
+    public Options metric(Metric metric) {
+      this.metric = metric;
+      return this;
+    }
+
+    /** Names columns of numbers that are no features, such as that of a priority. */
+    public Options exceptColumns(List<String> names) {
+      otherUses = List.copyOf(names);
+      return this;
+    }
+
+    /** Sets how many threads join vectors. The default is all processors. */
+    public Options threads(int threads) {
+      if (threads < 1) {
+        throw new IllegalArgumentException("the number of threads must be at least 1");
+      }
+      this.threads = threads;
+      return this;
+    }
+
+    /**
+     * Is told now and then what share of the vectors has been joined. If it throws, reading ends.
+     */
+    public Options onJoin(DoubleConsumer listener) {
+      onJoin = listener;
+      return this;
+    }
+
+    /** Joins only sites or vectors that have the same text in this column, such as a species. */
     public Options within(String column) {
       within = column;
       return this;
@@ -320,8 +361,10 @@ public final class GraphFiles {
     private ReadOptions values() {
       // Pairs have no weights of their own, so a column of that name is in the table of items.
       Path weighed =
-          weights == null && weightAttribute != null && !conditions.isEmpty() ? vertices : weights;
-      Linking linking = new Linking(List.copyOf(conditions), absolute, range, within);
+          weights == null && weightAttribute != null && (range != null || !conditions.isEmpty())
+              ? vertices
+              : weights;
+      Linking linking = new Linking(List.copyOf(conditions), absolute, range, within, metric);
       return new ReadOptions(
           new Wishes(
               linking.sought(),
@@ -331,6 +374,9 @@ public final class GraphFiles {
               rowLabels,
               columns,
               conditions.stream().map(Condition::column).toList(),
+              Stream.concat(otherUses.stream(), Stream.of(within, weightAttribute))
+                  .filter(Objects::nonNull)
+                  .toList(),
               new Weighing(!unweighted && weighed == null, weightAttribute)),
           linking,
           unweighted ? null : weighed,
@@ -342,6 +388,8 @@ public final class GraphFiles {
           vertices,
           serve,
           onRows,
+          threads,
+          onJoin,
           wording);
     }
   }

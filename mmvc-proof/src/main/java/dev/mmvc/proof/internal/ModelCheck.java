@@ -81,8 +81,9 @@ final class ModelCheck {
   private boolean areServers(int[] members) {
     boolean found = false;
     for (int v : needy.getOrDefault(Arrays.hashCode(members), List.of())) {
-      if ((found && dominated.get(v)) || !Arrays.equals(graph.servers(v, maximises), members))
+      if ((found && dominated.get(v)) || !Arrays.equals(graph.servers(v, maximises), members)) {
         continue;
+      }
       dominated.set(v);
       found = true;
     }

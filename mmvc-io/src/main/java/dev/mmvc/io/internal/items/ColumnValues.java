@@ -34,8 +34,9 @@ public final class ColumnValues {
     List<UserColumn> columns = new ArrayList<>(List.of(UserColumn.find(tables, name, "the input")));
     for (Records table : tables) {
       int index = new Row(0, table.names()).find(columns.get(0).name());
-      if (index >= 0 && !table.equals(columns.get(0).table()))
+      if (index >= 0 && !table.equals(columns.get(0).table())) {
         columns.add(new UserColumn(table, index));
+      }
     }
     Map<String, BigDecimal> found = new HashMap<>();
     for (UserColumn column : columns) {
@@ -44,8 +45,9 @@ public final class ColumnValues {
               column.table().file(),
               IntStream.range(0, graph.vertexCount()).mapToObj(column::cell));
       for (int v = 0; v < graph.vertexCount(); v++) {
-        if (!Values.isAbsent(column.cell(v)))
+        if (!Values.isAbsent(column.cell(v))) {
           found.putIfAbsent(graph.label(v), number(column.cell(v), column.line(v), values));
+        }
       }
     }
     return found;

@@ -1,5 +1,8 @@
 package dev.mmvc.io.internal.items;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.mmvc.internal.graph.Features;
 import dev.mmvc.internal.graph.LabelTable;
 import dev.mmvc.internal.graph.Labels;
 import dev.mmvc.internal.graph.Places;
@@ -30,6 +33,20 @@ final class Demand {
     return new Places(all, first.dimensions(), first.geographic());
   }
 
+  static void append(Features candidates, Items demand) throws GraphFileException {
+    Features more = requireNonNull(demand.features());
+    if (more.dimensions() != candidates.dimensions()) {
+      throw Faults.broken(
+          demand.name,
+          0,
+          "the demand has "
+              + more.dimensions()
+              + " features, and the candidates have "
+              + candidates.dimensions());
+    }
+    candidates.addAll(more);
+  }
+
   private static String describe(Places places) {
     if (places.geographic()) return "latitudes and longitudes";
     return places.dimensions() == 0
@@ -42,16 +59,18 @@ final class Demand {
     LabelTable all = copyOf(candidates.labels(), candidates.size());
     boolean clash =
         IntStream.range(0, demand.size()).anyMatch(v -> all.find(demand.labels().get(v)) >= 0);
-    if (clash)
+    if (clash && demand.isLabelled()) {
       candidates.warn(
           "the demand and the candidates share names, so those of the demand start with \""
               + PREFIX
               + "\"");
+    }
     for (int v = 0; v < demand.size(); v++) {
       String label = (clash ? PREFIX : "") + demand.labels().get(v);
-      if (all.add(label) != candidates.size() + v)
+      if (all.add(label) != candidates.size() + v) {
         throw Faults.broken(
             demand.name, 0, "a candidate is called " + Faults.quote(label) + " too; rename it");
+      }
     }
     return all;
   }

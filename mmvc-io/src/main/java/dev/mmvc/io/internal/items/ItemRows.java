@@ -74,8 +74,9 @@ public final class ItemRows {
     keep(roles, label(roles));
     items.markListsAllVertices();
     if (roles.weight() < 0) return;
-    for (int v = 0; v < usable.size(); v++)
+    for (int v = 0; v < usable.size(); v++) {
       decimals.observe(rows.cell(usable.get(v), roles.weight()));
+    }
     for (int v = 0; v < usable.size(); v++) {
       items.weigh(
           v,

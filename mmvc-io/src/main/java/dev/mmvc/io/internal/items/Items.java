@@ -2,6 +2,7 @@ package dev.mmvc.io.internal.items;
 
 import dev.mmvc.internal.graph.Adjacency;
 import dev.mmvc.internal.graph.EdgeBuffer;
+import dev.mmvc.internal.graph.Features;
 import dev.mmvc.internal.graph.Keys;
 import dev.mmvc.internal.graph.LabelTable;
 import dev.mmvc.internal.graph.Labels;
@@ -47,6 +48,7 @@ public final class Items {
   private @Nullable KeyedNames keyed;
   private Keys keys = Keys.NONE;
   private Places places = Places.NONE;
+  private @Nullable Features features;
   private final BitSet demand = new BitSet();
   private boolean directed;
   private boolean repeatsExpected;
@@ -77,6 +79,7 @@ public final class Items {
   /** Gives the same vertices other labels. */
   public void relabel(LabelTable labels) {
     table = labels;
+    numbered = null;
   }
 
   /** Whether labels name the vertices, so that more can be added. */
@@ -149,7 +152,17 @@ public final class Items {
   }
 
   public boolean hasPoints() {
-    return places.dimensions() > 0;
+    return places.dimensions() > 0 || features != null;
+  }
+
+  /** Says that the items are vectors, which a reader adds here. */
+  public void expect(Features vectors) {
+    features = vectors;
+  }
+
+  /** Null unless the items are vectors. */
+  public @Nullable Features features() {
+    return features;
   }
 
   /** The items that are only to be served. */
@@ -160,8 +173,9 @@ public final class Items {
   /** Makes these names the demand. One that is in no pair is an item too. */
   public void markDemand(List<String> names, String file) throws GraphFileException {
     for (String label : names) {
-      if (!isLabelled() && labels().find(label) < 0)
+      if (!isLabelled() && labels().find(label) < 0) {
         throw Faults.broken(file, 0, "the graph has no vertex " + Faults.quote(label));
+      }
       demand.set(isLabelled() ? table.add(label) : labels().find(label));
     }
     if (demand.isEmpty() || demand.cardinality() == size()) {
@@ -177,7 +191,11 @@ public final class Items {
   /** Appends the points of another file as demand, which weighs nothing. */
   public void addDemand(Items other) throws GraphFileException {
     int first = size();
-    places = Demand.joined(this, other);
+    if (features != null) {
+      Demand.append(features, other);
+    } else {
+      places = Demand.joined(this, other);
+    }
     table = Demand.labels(this, other);
     numbered = null;
     demand.set(first, size());

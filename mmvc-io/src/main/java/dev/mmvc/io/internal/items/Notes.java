@@ -71,4 +71,13 @@ public final class Notes {
   public boolean has(String key) {
     return reading.containsKey(key);
   }
+
+  /** The features of a table, if its header names them. */
+  public List<String> namedFeatures() {
+    List<String> names =
+        reading.get("features") instanceof List<?> all
+            ? all.stream().map(String::valueOf).toList()
+            : List.of();
+    return names.stream().anyMatch(name -> name.startsWith("column ")) ? List.of() : names;
+  }
 }

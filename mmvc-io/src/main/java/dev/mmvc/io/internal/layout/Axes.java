@@ -34,16 +34,18 @@ public record Axes(List<Integer> columns, boolean geographic) {
   static @Nullable Axes named(Columns table) throws GraphFileException {
     Row header = table.header;
     if (header == null) return null;
-    if (areIn(header, LATITUDE, LONGITUDE))
+    if (areIn(header, LATITUDE, LONGITUDE)) {
       return new Axes(List.of(only(table, LATITUDE), only(table, LONGITUDE)), true);
+    }
     if (!areIn(header, X, Y)) return null;
     List<Integer> columns = new ArrayList<>(List.of(only(table, X), only(table, Y)));
     // A z_score is no height.
     String likeX = Row.plain(table.name(columns.get(0))).replaceFirst("x", "z");
     for (int z : ColumnNames.findAll(header, Z)) {
       if (columns.size() == 2
-          && (ColumnNames.isCalled(header.cell(z), Z) || Row.plain(header.cell(z)).equals(likeX)))
+          && (ColumnNames.isCalled(header.cell(z), Z) || Row.plain(header.cell(z)).equals(likeX))) {
         columns.add(z + table.shift);
+      }
     }
     return new Axes(columns, false);
   }
@@ -59,8 +61,9 @@ public record Axes(List<Integer> columns, boolean geographic) {
             .toList();
     if (filled.isEmpty()) return found.get(0);
     // A plan has its own coordinates, and then those of the table that it came from.
-    if (filled.stream().skip(1).allMatch(other -> agree(table, filled.get(0), other)))
+    if (filled.stream().skip(1).allMatch(other -> agree(table, filled.get(0), other))) {
       return filled.get(0);
+    }
     throw Faults.broken(
         table.file,
         requireNonNull(table.header).line(),

@@ -57,8 +57,9 @@ public record EdgeLayout(
                     || namesColumns(rows, rows.indexOf(row)));
     Row header = heading.header();
     Columns columns = heading.columns(table);
-    if (columns.body.isEmpty())
+    if (columns.body.isEmpty()) {
       throw Faults.broken(table.file(), 0, "the file has no data, only a header");
+    }
     Widths.checkSample(table.file(), rows, columns, table.dialect());
     List<Integer> ends =
         new EdgeColumns(columns, table.dialect(), table.isWhole()).find(wishes.columns());

@@ -31,10 +31,12 @@ public record Heading(List<Row> titles, @Nullable Row header, String reason) {
       throws GraphFileException {
     List<Row> rows = table.head();
     int titles = 0;
-    while (titles < Math.min(Table.MOST_TITLES, rows.size() - 1) && title.isIn(rows.get(titles)))
+    while (titles < Math.min(Table.MOST_TITLES, rows.size() - 1) && title.isIn(rows.get(titles))) {
       titles++;
-    if (Boolean.FALSE.equals(given))
+    }
+    if (Boolean.FALSE.equals(given)) {
       return new Heading(rows.subList(0, titles), null, "there is no header, as was given");
+    }
     for (Row row : table.possibleHeaders()) {
       if (named.isIn(row)) return at(table, row, "it has known names");
     }

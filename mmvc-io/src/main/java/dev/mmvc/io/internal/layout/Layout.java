@@ -5,7 +5,13 @@ import java.util.Map;
 
 /** Where a table's header, labels, coordinates and values are. {@link Layouts} decides it. */
 public sealed interface Layout
-    permits EdgeLayout, PairLayout, AdjacencyLayout, MatrixLayout, PhylipLayout, SiteLayout {
+    permits EdgeLayout,
+        PairLayout,
+        AdjacencyLayout,
+        MatrixLayout,
+        PhylipLayout,
+        SiteLayout,
+        VectorLayout {
   /** A few words, such as "pairs". */
   String name();
 

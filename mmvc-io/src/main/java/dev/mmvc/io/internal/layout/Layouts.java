@@ -18,6 +18,7 @@ public final class Layouts {
       case PAIRS -> ofValues(table, wishes);
       case PAIRS_OR_SITES ->
           holdsSites(table, wishes) ? SiteLayout.of(table, wishes) : ofValues(table, wishes);
+      case VECTORS -> VectorLayout.of(table, wishes);
       case SITES -> SiteLayout.of(table, wishes);
     };
   }
@@ -34,8 +35,9 @@ public final class Layouts {
       MatrixLayout matrix = MatrixLayout.find(table, wishes);
       if (matrix != null) return matrix.settled(wishes);
     }
-    if (demanded)
+    if (demanded) {
       throw Faults.broken(table.file(), 0, "this is not a square or a triangle of numbers");
+    }
     return PairLayout.of(table, wishes);
   }
 
@@ -49,8 +51,9 @@ public final class Layouts {
       return adjacency;
     }
     if (open && adjacency != null && adjacency.fits()) return adjacency;
-    if (wishes.columns().isEmpty() && Tools.pairsIn(table) != null)
+    if (wishes.columns().isEmpty() && Tools.pairsIn(table) != null) {
       return PairLayout.of(table, wishes);
+    }
     MatrixLayout matrix = open ? MatrixLayout.find(table, wishes) : null;
     if ((matrix != null && matrix.isEvident())
         || (open && PhylipLayout.find(table.sample(), false) != null)) {

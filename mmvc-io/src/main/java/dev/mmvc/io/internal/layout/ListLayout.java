@@ -45,6 +45,8 @@ public record ListLayout(
   private static final char NONE = '\0';
 
   /**
+   * Decides the layout by which cells name items.
+   *
    * @param known whether a cell names an item that has been read
    * @param keyColumns what the parts of those items' keys are called
    */

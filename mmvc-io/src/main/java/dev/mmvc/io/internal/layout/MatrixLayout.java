@@ -191,10 +191,11 @@ public record MatrixLayout(
   }
 
   static String margins(@Nullable Row header, boolean rowLabels) {
-    if (header == null)
+    if (header == null) {
       return rowLabels
           ? "the first column has the labels"
           : "there are no labels, so the items count from 0";
+    }
     return "line "
         + header.line()
         + (rowLabels ? " and the first column have" : " has")
@@ -281,7 +282,9 @@ public record MatrixLayout(
     if (own.length > 0
         && own[0] >= 0.4
         && own[own.length - 1] <= 4 * own[0]
-        && all[all.length / 4] < own[0] / 3) return true;
+        && all[all.length / 4] < own[0] / 3) {
+      return true;
+    }
     throw Faults.broken(
         table.file(),
         0,

@@ -41,8 +41,9 @@ public record PairLayout(
             ? Heading.at(table, known.header(), "it is " + known.tool().name() + "'s")
             : heading(table, wishes);
     Columns columns = heading.columns(table);
-    if (columns.body.isEmpty() && columns.header == null)
+    if (columns.body.isEmpty() && columns.header == null) {
       throw Faults.broken(table.file(), 0, "the file has no data");
+    }
     List<Integer> ends =
         wishes.columns().isEmpty() ? List.of() : columns.findBoth(wishes.columns());
     if (known != null) {
@@ -191,8 +192,9 @@ public record PairLayout(
   private static List<Integer> named(Columns columns, String name) throws GraphFileException {
     List<Integer> found = new ArrayList<>();
     boolean whole = columns.header != null && columns.header.find(name) >= 0;
-    for (String part : whole ? new String[] {name} : name.split(",", -1))
+    for (String part : whole ? new String[] {name} : name.split(",", -1)) {
       found.add(columns.find(part.strip()));
+    }
     return found;
   }
 

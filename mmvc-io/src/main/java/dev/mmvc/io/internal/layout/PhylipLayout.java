@@ -47,8 +47,9 @@ public record PhylipLayout(Sample sample, Naming naming) implements Layout {
   /** Null if the text is no such matrix. Whole numbers alone are one only if values are wanted. */
   static @Nullable PhylipLayout find(Sample sample, boolean valuesWanted)
       throws GraphFileException {
-    if (sample.startsWith("(#\\s*)+Percent Identity +Matrix"))
+    if (sample.startsWith("(#\\s*)+Percent Identity +Matrix")) {
       return new PhylipLayout(sample, Naming.CLUSTAL);
+    }
     Lines lines = sample.lines();
     if (!lines.nextRecord("#") || lines.fields() != 1 || lines.whole(0) < 2) return null;
     boolean evident = isEvident(lines, lines.whole(0));
@@ -87,18 +88,23 @@ public record PhylipLayout(Sample sample, Naming naming) implements Layout {
         });
     if (labels.size() < rows.size()
         || (sample.complete() && rows.size() != size)
-        || rows.size() < 2) return false;
+        || rows.size() < 2) {
+      return false;
+    }
     int first = rows.get(0).size();
     int growth = rows.get(1).size() - first;
     boolean diagonal = first == (growth > 0 ? 1 : size);
-    if (!diagonal && !(growth == 1 && first == 0) && !(growth == -1 && first == size - 1))
+    if (!diagonal && !(growth == 1 && first == 0) && !(growth == -1 && first == size - 1)) {
       return false;
+    }
     Set<String> own = new HashSet<>();
     for (int i = 0; i < rows.size() - (sample.complete() ? 0 : 1); i++) {
       List<String> row = rows.get(i);
       if (row.size() != first + growth * i
           || Math.abs(growth) > 1
-          || !row.stream().allMatch(Values::fits)) return false;
+          || !row.stream().allMatch(Values::fits)) {
+        return false;
+      }
       if (diagonal) own.add(row.get(growth < 0 ? 0 : i).replaceFirst("^-", ""));
     }
     return own.size() <= 1;
@@ -136,8 +142,9 @@ public record PhylipLayout(Sample sample, Naming naming) implements Layout {
 
   private static List<String> words(String text) {
     List<String> words = new ArrayList<>();
-    for (StringTokenizer tokens = new StringTokenizer(text); tokens.hasMoreTokens(); )
+    for (StringTokenizer tokens = new StringTokenizer(text); tokens.hasMoreTokens(); ) {
       words.add(tokens.nextToken());
+    }
     return words;
   }
 

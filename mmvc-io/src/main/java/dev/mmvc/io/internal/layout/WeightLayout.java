@@ -122,8 +122,9 @@ public record WeightLayout(
                 ? header.find(attribute)
                 : header.find("weight", "weights", "cost", "costs");
     if (named >= 0) return named + columns.shift;
-    if (attribute != null)
+    if (attribute != null) {
       throw Faults.broken(columns.file, 0, "the table has no column " + Faults.quote(attribute));
+    }
     if (used.size() > 2) {
       throw Faults.broken(
           columns.file,

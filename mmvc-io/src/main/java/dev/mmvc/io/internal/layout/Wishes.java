@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param columns of the ends, the coordinates or the features
  * @param values the name of each value that is wanted of a pair; empty if only one can be meant
+ * @param otherUses the columns that options name, which are therefore no features
  */
 public record Wishes(
     Sought sought,
@@ -19,6 +20,7 @@ public record Wishes(
     @Nullable Boolean rowLabels,
     List<String> columns,
     List<String> values,
+    List<String> otherUses,
     Weighing weighing) {
   /** What the rows should be. */
   public enum Sought {
@@ -26,7 +28,8 @@ public record Wishes(
     PAIRS,
     /** An upper limit on a value is a range where the table has coordinates. */
     PAIRS_OR_SITES,
-    SITES
+    SITES,
+    VECTORS
   }
 
   /** Whether the user has said something that only fits a table. */
@@ -40,6 +43,12 @@ public record Wishes(
 
   /** The same for a table of demand, which has no weights. */
   public Wishes unweighted() {
-    return new Wishes(sought, format, header, diagonal, rowLabels, columns, values, Weighing.NONE);
+    return new Wishes(
+        sought, format, header, diagonal, rowLabels, columns, values, otherUses, Weighing.NONE);
+  }
+
+  public Wishes withColumns(List<String> names) {
+    return new Wishes(
+        sought, format, header, diagonal, rowLabels, names, values, otherUses, weighing);
   }
 }

@@ -3,6 +3,7 @@ package dev.mmvc.io.internal.load;
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.GraphFormat;
 import dev.mmvc.io.internal.format.Format;
+import dev.mmvc.io.internal.format.arrays.FpsReader;
 import dev.mmvc.io.internal.format.document.DotReader;
 import dev.mmvc.io.internal.format.document.GexfReader;
 import dev.mmvc.io.internal.format.document.GmlReader;
@@ -49,8 +50,11 @@ final class Detector {
 
   /** The layers are the further documents of a KMZ archive. */
   static Format detect(Sample sample, Wishes wishes, List<Input> layers) throws GraphFileException {
-    if (sample.text().isBlank() && sample.complete())
+    if (sample.text().isBlank() && sample.complete()) {
       throw Faults.broken(sample.name(), 0, "the file is empty: it has no data");
+    }
+    if (new FpsReader().recognises(sample, wishes)) return new FpsReader();
+    if (wishes.sought() == Wishes.Sought.VECTORS) return new Tables(wishes);
     if (wishes.sought() == Wishes.Sought.SITES || wishes.sought() == Wishes.Sought.PAIRS_OR_SITES) {
       for (Format format : List.of(new GeoJsonReader(), new GpxReader(), new KmlReader(layers))) {
         if (format.recognises(sample, wishes)) return format;
@@ -59,8 +63,9 @@ final class Detector {
     if (wishes.sought() == Wishes.Sought.SITES) return new Tables(wishes);
     GraphFormat given = wishes.format();
     for (Format format : graphs(wishes)) {
-      if (given != null ? format.names().contains(given) : format.recognises(sample, wishes))
+      if (given != null ? format.names().contains(given) : format.recognises(sample, wishes)) {
         return format;
+      }
     }
     throw new IllegalStateException("no reader takes " + given);
   }

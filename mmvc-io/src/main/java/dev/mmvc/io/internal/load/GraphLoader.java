@@ -2,10 +2,14 @@ package dev.mmvc.io.internal.load;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.mmvc.Metric;
+import dev.mmvc.internal.graph.Features;
 import dev.mmvc.internal.graph.StoredGraph;
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.GraphFormat;
 import dev.mmvc.io.internal.format.Format;
+import dev.mmvc.io.internal.format.arrays.FpsReader;
+import dev.mmvc.io.internal.format.arrays.NumpyReader;
 import dev.mmvc.io.internal.format.numeric.BinaryDimacsReader;
 import dev.mmvc.io.internal.format.numeric.DimacsReader;
 import dev.mmvc.io.internal.format.table.NamesReader;
@@ -62,8 +66,9 @@ public final class GraphLoader {
         try (InputStream stream = Input.openFile(file)) {
           loader.add(stream, file.toString());
         }
-        if (files.size() > 1 && !loader.items(file.toString()).notes.has("ends"))
+        if (files.size() > 1 && !loader.items(file.toString()).notes.has("ends")) {
           throw Tables.standsAlone(file.toString());
+        }
       }
       return loader.finish();
     } catch (GraphFileException e) {
@@ -73,16 +78,23 @@ public final class GraphLoader {
 
   /** The items so far, which take the given name if there are none yet. */
   public Items items(String name) {
-    if (items == null) {
-      Linking linking = options.linking();
-      items =
-          new Items(
-              name,
-              options.wishes().weighing(),
-              linking.hasConditions() ? new PairLinks(linking, options.onRows()) : null,
-              warnings);
-    }
+    if (items == null) items = newItems(name, options.wishes().weighing(), warnings);
     return items;
+  }
+
+  private Items newItems(String name, Weighing weighing, List<String> said) {
+    Linking linking = options.linking();
+    Metric metric = linking.metric();
+    Items fresh =
+        new Items(
+            name,
+            weighing,
+            linking.hasConditions() && metric == null
+                ? new PairLinks(linking, options.onRows())
+                : null,
+            said);
+    if (metric != null) fresh.expect(new Features(metric));
+    return fresh;
   }
 
   private void add(InputStream stream, String name) throws IOException {
@@ -104,8 +116,14 @@ public final class GraphLoader {
     if (options.sheet() != null && !sheetUsed && options.weights() == null) {
       found.warn("Options.sheet was ignored, as this file is not an .xlsx workbook");
     }
+    Metric metric = options.linking().metric();
+    if (metric != null) options.linking().ofVectors(metric, input.name());
     GraphFormat given = options.wishes().format();
-    if (given == GraphFormat.DIMACS_BINARY
+    if (NumpyReader.recognises(input)) {
+      if (found.size() > 0) throw Tables.standsAlone(input.name());
+      NumpyReader.read(input, wishes, found);
+      checkRead(new Tables(wishes), found);
+    } else if (given == GraphFormat.DIMACS_BINARY
         || ((given == null || given == GraphFormat.DIMACS)
             && BinaryDimacsReader.recognises(input.peek(4096)))) {
       checkOptions(new DimacsReader.Entry(), found);
@@ -128,8 +146,12 @@ public final class GraphLoader {
   public StoredGraph finish() throws IOException {
     Items found = requireNonNull(items);
     Path vertices = options.vertices();
-    if (vertices != null)
+    Path serve = options.serve();
+    // The table of the items may have rows for the demand too.
+    boolean late = serve != null && found.hasPoints();
+    if (vertices != null && !late) {
       read(vertices, Workbook.Wish.weights(null), text -> VerticesReader.read(text, found));
+    }
     found.resolveKeys();
     if (found.size() == 0 && found.notes.has("ends")) {
       throw Faults.broken(
@@ -137,13 +159,13 @@ public final class GraphLoader {
           0,
           "the file has no data, only a header; Options.vertices adds items that are in no pair");
     }
-    Path serve = options.serve();
-    if (serve != null && !found.hasPoints())
+    if (serve != null && !late) {
       read(
           serve,
           Workbook.Wish.weights(null),
           text ->
               found.markDemand(NamesReader.read(text, found.labels(), found.keys()), text.name()));
+    }
     Path weights = options.weights();
     if (weights != null) {
       // Unless the graph's own file has used the sheet's name, that is for the weights.
@@ -154,7 +176,11 @@ public final class GraphLoader {
           Workbook.Wish.weights(sheet),
           text -> WeightsReader.read(text, options.wishes().weighing().attribute(), found));
     }
-    if (serve != null && found.hasPoints()) found.addDemand(readDemand(serve));
+    if (found.notes.has("layout")) found.notes.put("items", found.size());
+    if (serve != null && late) found.addDemand(readDemand(serve));
+    if (vertices != null && late) {
+      read(vertices, Workbook.Wish.weights(null), text -> VerticesReader.read(text, found));
+    }
     if (found.notes.has("layout")) found.notes.put("items", found.size());
     return Linker.link(found, options, warnings);
   }
@@ -163,15 +189,16 @@ public final class GraphLoader {
     try (InputStream stream = Input.openFile(file)) {
       Input input = Unpacker.unpack(stream, file.toString(), Workbook.Wish.edges(null));
       List<String> own = new ArrayList<>();
-      Items demand =
-          new Items(
-              input.name(),
-              Weighing.NONE,
-              options.linking().hasConditions()
-                  ? new PairLinks(options.linking(), rows -> {})
-                  : null,
-              own);
-      read(input, demand, options.wishes().unweighted());
+      Items demand = newItems(input.name(), Weighing.NONE, own);
+      Wishes wishes = options.wishes().unweighted();
+      // Both tables must give the same features, in the same order.
+      List<String> features = requireNonNull(items).notes.namedFeatures();
+      read(
+          input,
+          demand,
+          features.isEmpty() || NumpyReader.recognises(input)
+              ? wishes
+              : wishes.withColumns(features));
       own.forEach(warning -> warnings.add("in the demand, " + warning));
       return demand;
     }
@@ -191,6 +218,7 @@ public final class GraphLoader {
    */
   private void checkOptions(Format format, Items found) throws GraphFileException {
     Linking linking = options.linking();
+    if (linking.metric() != null || format instanceof FpsReader) return;
     if (linking.hasConditions() && (linking.range() != null || !format.hasValues())) {
       throw Faults.broken(
           found.name,
@@ -201,8 +229,9 @@ public final class GraphLoader {
               : "a threshold such as Options.linkAtLeast tests the values of pairs, and mmvc reads"
                   + " none from this format; save the pairs as a table");
     }
-    if (linking.absolute() && !linking.hasConditions())
+    if (linking.absolute() && !linking.hasConditions()) {
       throw Faults.broken(found.name, 0, "Options.linkAbsolute needs " + Faults.THRESHOLDS);
+    }
     Wishes wishes = options.wishes();
     if (!wishes.columns().isEmpty()
         && (!(format instanceof Tables) || wishes.format() == GraphFormat.ADJACENCY_MATRIX)) {
@@ -212,13 +241,18 @@ public final class GraphLoader {
 
   /** The same for what is known only once a table's layout is. */
   private void checkRead(Format format, Items found) throws GraphFileException {
-    boolean sites = found.places().dimensions() > 0;
-    if (options.linking().within() != null && !sites)
-      throw Faults.broken(found.name, 0, "Options.within is for sites, which need Options.range");
-    if (sites && options.vertices() != null)
+    boolean sites = found.hasPoints();
+    if (options.linking().within() != null && !sites) {
+      throw Faults.broken(
+          found.name, 0, "Options.within is for sites, which need Options.range, and for vectors");
+    }
+    if (found.places().dimensions() > 0
+        && !found.notes.tables().isEmpty()
+        && options.vertices() != null) {
       throw Faults.broken(
           found.name, 0, "Options.vertices is not for sites, as each needs its coordinates");
-    if (!sites
+    }
+    if ((!sites || found.notes.tables().isEmpty() || format instanceof FpsReader)
         && !format.hasAttributes()
         && found.weighing.wanted()
         && found.weighing.attribute() != null) {

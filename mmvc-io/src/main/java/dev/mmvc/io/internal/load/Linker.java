@@ -2,8 +2,10 @@ package dev.mmvc.io.internal.load;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.mmvc.Metric;
 import dev.mmvc.Threshold;
 import dev.mmvc.internal.graph.Adjacency;
+import dev.mmvc.internal.graph.Features;
 import dev.mmvc.internal.graph.LabelTable;
 import dev.mmvc.internal.graph.LinkRule;
 import dev.mmvc.internal.graph.Neighbours;
@@ -16,6 +18,8 @@ import dev.mmvc.internal.link.Scope;
 import dev.mmvc.internal.link.SiteSpace;
 import dev.mmvc.internal.link.Space;
 import dev.mmvc.internal.link.TooManyLinksException;
+import dev.mmvc.internal.util.Bits;
+import dev.mmvc.internal.util.Names;
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.internal.items.Items;
 import dev.mmvc.io.internal.items.UserColumn;
@@ -23,6 +27,7 @@ import dev.mmvc.io.internal.text.Faults;
 import dev.mmvc.io.internal.text.Limits;
 import dev.mmvc.io.internal.text.Markers;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns items into a graph, by the rule that the options give. */
@@ -59,8 +64,11 @@ final class Linker {
   }
 
   private Neighbours links() throws GraphFileException {
-    if (items.places().dimensions() > 0)
+    Features features = items.features();
+    if (features != null) return joinVectors(features);
+    if (items.places().dimensions() > 0) {
       return joinSites(requireNonNull(options.linking().asRange()));
+    }
     if (items.pairs instanceof PairLinks pairs && pairs.isUsed()) {
       items.checkSize();
       PairValues values = pairs.finish(items);
@@ -68,6 +76,26 @@ final class Linker {
       return Neighbours.of(values.links());
     }
     return Neighbours.of(items.edges());
+  }
+
+  private Neighbours joinVectors(Features features) throws GraphFileException {
+    items.notes.put("metric", Names.of(features.metric));
+    items.notes.put("dimensions", features.dimensions());
+    long empty =
+        features.metric != Metric.TANIMOTO
+            ? 0
+            : IntStream.range(0, features.size())
+                .filter(v -> Bits.count(features.bits(v)) == 0)
+                .count();
+    if (empty > 0) {
+      items.warn(
+          Faults.count(empty, "fingerprint has", "fingerprints have")
+              + " no bit set, and so a similarity of 0 to all others");
+    }
+    Neighbours links =
+        join(Space.of(features, options.linking().ofVectors(features.metric, items.name)));
+    if (links.count() == 0 && items.size() > 1) items.warn("no two vectors pass the threshold");
+    return links;
   }
 
   private Neighbours joinSites(Threshold range) throws GraphFileException {
@@ -96,8 +124,8 @@ final class Linker {
               groups(),
               items.size() - items.demand().cardinality(),
               Scope.edgeLimit(),
-              1,
-              done -> {}));
+              options.threads(),
+              options.onJoin()));
     } catch (TooManyLinksException e) {
       throw Faults.pastLimit(items.name, 0, String.valueOf(e.getMessage()));
     }
@@ -120,8 +148,9 @@ final class Linker {
       Markers.refuseError(column.cell(v), "group", column.table().file(), column.line(v));
       groups[v] = kinds.add(column.cell(v));
     }
-    if (kinds.find("") >= 0)
+    if (kinds.find("") >= 0) {
       items.warn("the items with a blank " + Faults.quote(own.name()) + " count as one group");
+    }
     items.notes.put("within", own.name());
     return groups;
   }
@@ -132,8 +161,9 @@ final class Linker {
     boolean fine = false;
     for (int i = 0; i < all.length; i++) {
       if (i % dimensions == 2) continue;
-      if (Math.abs(all[i]) > 180 || Math.abs(all[i] - all[i % dimensions]) > range / 20)
+      if (Math.abs(all[i]) > 180 || Math.abs(all[i] - all[i % dimensions]) > range / 20) {
         return false;
+      }
       fine |= Math.abs(100 * all[i] - Math.rint(100 * all[i])) > 1e-6;
     }
     return fine && all.length > dimensions;

@@ -1,7 +1,12 @@
 package dev.mmvc.io.internal.load;
 
+import dev.mmvc.Metric;
 import dev.mmvc.Threshold;
+import dev.mmvc.internal.util.Names;
+import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.internal.layout.Wishes;
+import dev.mmvc.io.internal.text.Faults;
+import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,13 +14,15 @@ import org.jspecify.annotations.Nullable;
  * The options that say which items are neighbours.
  *
  * @param range for sites
+ * @param metric for vectors
  * @param within the column of the items' groups
  */
 public record Linking(
     List<Condition> conditions,
     boolean absolute,
     @Nullable Threshold range,
-    @Nullable String within) {
+    @Nullable String within,
+    @Nullable Metric metric) {
   public boolean hasConditions() {
     return !conditions.isEmpty();
   }
@@ -33,9 +40,39 @@ public record Linking(
         : null;
   }
 
+  /** The one threshold of a metric. */
+  Threshold ofVectors(Metric given, String file) throws GraphFileException {
+    String wanted =
+        given.isSimilarity()
+            ? " is a similarity, so high values link: give one Options.linkAtLeast or"
+                + " Options.linkAbove"
+            : " is a distance, so low values link: give one Options.linkAtMost or"
+                + " Options.linkBelow";
+    Threshold threshold =
+        range != null ? range : conditions.isEmpty() ? null : conditions.get(0).threshold();
+    if (threshold == null
+        || threshold.isOfSimilarity() != given.isSimilarity()
+        || conditions.size() > (range == null ? 1 : 0)) {
+      throw Faults.broken(file, 0, Names.of(given) + wanted);
+    }
+    if (absolute || conditions.stream().anyMatch(condition -> !condition.column().isEmpty())) {
+      throw Faults.broken(
+          file, 0, "with Options.metric, a threshold takes no column and no Options.linkAbsolute");
+    }
+    if (given.isSimilarity() && threshold.value().compareTo(BigDecimal.ONE) > 0) {
+      throw Faults.broken(
+          file,
+          0,
+          Names.of(given) + " is at most 1, so this threshold links nothing; write 90% as 0.9");
+    }
+    return threshold;
+  }
+
   public Wishes.Sought sought() {
-    if (asRange() != null)
+    if (metric != null) return Wishes.Sought.VECTORS;
+    if (asRange() != null) {
       return range != null || within != null ? Wishes.Sought.SITES : Wishes.Sought.PAIRS_OR_SITES;
+    }
     return hasConditions() ? Wishes.Sought.PAIRS : Wishes.Sought.EDGES;
   }
 }

@@ -127,14 +127,17 @@ final class PairLinks implements PairSink, PairFilter.Row<GraphFileException> {
     OptionalLong distinct = filter.distinct();
     items.notes.put(distinct.isPresent() ? "pairs" : "rows", distinct.orElse(filter.rows()));
     items.notes.put("linked", distinct.isPresent() ? count : filter.passed());
-    if (filter.rows() > 0 && count == 0)
+    if (filter.rows() > 0 && count == 0) {
       items.warn("no pair was linked: " + linked.spread().extent());
-    if (items.size() > 3 && count == items.size() * (items.size() - 1L) / 2)
+    }
+    if (items.size() > 3 && count == items.size() * (items.size() - 1L) / 2) {
       items.warn("every pair was linked: " + linked.spread().extent());
-    if (filter.absent() > 0)
+    }
+    if (filter.absent() > 0) {
       items.warn(
           Faults.count(filter.absent(), "value is", "values are")
               + " missing, which links nothing");
+    }
     BigDecimal first = conditions.get(0).threshold().value();
     if (values.hasPercentages() && first.signum() > 0 && first.compareTo(BigDecimal.ONE) < 0) {
       items.warn("the values are percentages, so the threshold is " + first.toPlainString() + "%");

@@ -7,6 +7,7 @@ import dev.mmvc.io.GraphFormat;
 import dev.mmvc.io.internal.layout.Wishes;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
 import java.util.function.UnaryOperator;
@@ -25,6 +26,8 @@ public record ReadOptions(
     @Nullable Path vertices,
     @Nullable Path serve,
     LongConsumer onRows,
+    int threads,
+    DoubleConsumer onJoin,
     UnaryOperator<String> wording) {
   private static volatile @Nullable Function<GraphFiles.Options, ReadOptions> reader;
 

@@ -9,6 +9,7 @@ import dev.mmvc.io.internal.format.table.PairsReader;
 import dev.mmvc.io.internal.format.table.PhylipReader;
 import dev.mmvc.io.internal.format.table.SitesReader;
 import dev.mmvc.io.internal.format.table.ValueMatrixReader;
+import dev.mmvc.io.internal.format.table.VectorsReader;
 import dev.mmvc.io.internal.items.Items;
 import dev.mmvc.io.internal.layout.AdjacencyLayout;
 import dev.mmvc.io.internal.layout.EdgeLayout;
@@ -18,6 +19,7 @@ import dev.mmvc.io.internal.layout.MatrixLayout;
 import dev.mmvc.io.internal.layout.PairLayout;
 import dev.mmvc.io.internal.layout.PhylipLayout;
 import dev.mmvc.io.internal.layout.SiteLayout;
+import dev.mmvc.io.internal.layout.VectorLayout;
 import dev.mmvc.io.internal.layout.Wishes;
 import dev.mmvc.io.internal.source.Input;
 import dev.mmvc.io.internal.source.Sample;
@@ -61,6 +63,8 @@ final class Tables implements Format {
       PairsReader.read(text, pairs, items);
     } else if (layout instanceof SiteLayout sites) {
       SitesReader.read(text, sites, items);
+    } else if (layout instanceof VectorLayout vectors) {
+      VectorsReader.read(text, vectors, items);
     } else if (layout instanceof MatrixLayout matrix) {
       ValueMatrixReader.read(text, matrix, items);
     } else if (layout instanceof PhylipLayout phylip) {

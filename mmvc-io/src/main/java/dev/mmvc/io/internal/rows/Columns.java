@@ -152,8 +152,9 @@ public final class Columns {
   public List<Integer> findAll(List<String> given) throws GraphFileException {
     Set<Integer> found = new LinkedHashSet<>();
     for (String name : given) {
-      if (!found.add(find(name)))
+      if (!found.add(find(name))) {
         throw Faults.broken(file, 0, "Options.columns names the same column twice");
+      }
     }
     return List.copyOf(found);
   }

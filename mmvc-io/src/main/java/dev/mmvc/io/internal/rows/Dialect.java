@@ -89,7 +89,9 @@ public record Dialect(char delimiter, boolean numeric, boolean tuples, int width
               .toList();
       if (candidate == '|'
           && rows.stream().skip(1).allMatch(Dialect::endsInSpacedValue)
-          && rows.size() > 1) continue;
+          && rows.size() > 1) {
+        continue;
+      }
       long split = rows.stream().filter(row -> row.filled() >= 2).count();
       // A title may be most of a short table, so it is the last rows that count most.
       boolean plausible =

@@ -134,8 +134,9 @@ public final class Rows implements Cells {
   /** Whether the cell could be a word for a sum; quick, as it is asked of every label. */
   public boolean mayBeTotal(int column) {
     if (isEmpty(column)) return false;
-    if (cells != null)
+    if (cells != null) {
       return !Character.isDigit(cells.get(column).charAt(cells.get(column).length() - 1));
+    }
     int last = lines.bytes()[lines.offset(column) + lines.length(column) - 1];
     return lines.length(column) <= 18 && (last < '0' || last > '9');
   }

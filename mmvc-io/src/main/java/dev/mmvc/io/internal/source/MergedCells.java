@@ -56,8 +56,9 @@ final class MergedCells {
     while (!coming.isEmpty() && coming.element().top() <= line) {
       Range range = coming.remove();
       String value = range.top() == line ? row.getOrDefault(range.left(), "") : "";
-      if (!value.isEmpty() && (filled > 1 || range.left() == range.right()))
+      if (!value.isEmpty() && (filled > 1 || range.left() == range.right())) {
         current.put(range, value);
+      }
     }
     current.keySet().removeIf(range -> range.bottom() < line);
     if (filled == 0) return row;

@@ -101,8 +101,9 @@ final class Sheets {
       }
       int last = row.isEmpty() ? -1 : row.lastKey();
       int own = position.isEmpty() ? last + 1 : MergedCells.columnOf(position);
-      if (own <= last || own >= MergedCells.MOST_COLUMNS)
+      if (own <= last || own >= MergedCells.MOST_COLUMNS) {
         throw new IOException("a cell is out of order");
+      }
       row.put(own, cells.read(xml).strip());
     }
     write(merged.fill(line, row), text);

@@ -35,7 +35,7 @@ public final class Unpacker {
               || start.startsWith("PK\3\4")
               || start.matches("BZh[1-9]1A|BZh[1-9]\u0017r")
               || isTar(input);
-      if (!packed) {
+      if (!packed || holdsArrays(input)) {
         return layer == 0 ? input : new Input(Layers.limited(input, packedBytes), input.name());
       }
       if (start.startsWith("PK\3\4") && Workbook.isWorkbook(input)) {
@@ -66,6 +66,14 @@ public final class Unpacker {
     }
   }
 
+  /** Whether it is a zip archive that starts with an array of NumPy. */
+  public static boolean holdsArrays(Input input) throws GraphFileException {
+    String head = new String(input.peek(512), ISO_8859_1);
+    return head.length() > 30
+        && head.startsWith("PK\3\4")
+        && head.startsWith(".npy", 26 + head.charAt(26) + 256 * head.charAt(27));
+  }
+
   private static boolean isTar(Input input) throws GraphFileException {
     byte[] head = input.peek(263);
     return head.length == 263
@@ -85,8 +93,9 @@ public final class Unpacker {
       if (start.startsWith("\u00fd7zXZ")) {
         return new Input(new XZInputStream(buffered, XZ_MEMORY_KILOBYTES), name);
       }
-      if (start.startsWith(ZSTANDARD))
+      if (start.startsWith(ZSTANDARD)) {
         return new Input(new ZstdCompressorInputStream(buffered), name);
+      }
       if (start.startsWith("BZh")) {
         return new Input(new BZip2CompressorInputStream(buffered, true), name);
       }

@@ -1,6 +1,5 @@
 package dev.mmvc.io.internal.text;
 
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** One row of a table, whether it is kept or is the current one of a stream. */

@@ -37,8 +37,9 @@ public final class LookAlikes {
     for (int v = 0; v < size; v++) {
       String label = labels.get(v);
       String other = seen.putIfAbsent(essence(label), label);
-      if (other != null && count++ == 0)
+      if (other != null && count++ == 0) {
         example = Faults.quote(other) + " and " + Faults.quote(label);
+      }
     }
     return count == 0
         ? null

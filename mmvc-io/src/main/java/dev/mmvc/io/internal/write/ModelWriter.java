@@ -85,8 +85,9 @@ public final class ModelWriter {
     int[] costly = IntStream.range(0, size).filter(v -> graph.weight(v).signum() > 0).toArray();
     out.write("p wcnf " + size + " " + (countConstraints() + costly.length) + " " + hard + "\n");
     constraints(terms(hard.toString(), " -", " 0\n"), terms(hard.toString(), " ", " 0\n"));
-    for (int v : costly)
+    for (int v : costly) {
       out.write(whole(graph.weight(v)) + (program.maximises() ? " " : " -") + (v + 1) + " 0\n");
+    }
   }
 
   public void opb() throws IOException {
@@ -106,8 +107,9 @@ public final class ModelWriter {
     legend("*", program.maximises() ? "minus the objective" : "the objective", decimals);
     if (size == 0) return;
     out.write("min:");
-    for (int v = 0; v < size; v++)
+    for (int v = 0; v < size; v++) {
       out.write((program.maximises() ? " -" : " +") + whole(graph.weight(v)) + " x" + (v + 1));
+    }
     out.write(" ;\n");
     constraints(
         variables -> {
@@ -145,8 +147,9 @@ public final class ModelWriter {
       }
       if (program.barred().get(v)) notAll.write(v + 1);
       if (program.joined().get(v)) atLeastOne.write(v + 1);
-      if (program.needy().get(v))
+      if (program.needy().get(v)) {
         atLeastOne.write(Arrays.stream(program.servers().apply(v)).map(u -> u + 1).toArray());
+      }
     }
   }
 

@@ -110,8 +110,9 @@ public final class PageData {
             demand.cardinality(),
             "statistics",
             result.statistics);
-    if (threshold != null && graph.origin().rule() instanceof PairValues values)
+    if (threshold != null && graph.origin().rule() instanceof PairValues values) {
       data.put("spread", spread(values, threshold));
+    }
     if (!result.hasSet()) return data;
     UnaryOperator<BigDecimal> onSide =
         weight -> cover ? Weights.plain(graph.totalWeight().subtract(weight)) : weight;

@@ -74,7 +74,9 @@ final class PlanRows {
     if (ofDemand
         && find(name) >= own
         && table.rowOf(0) < 0
-        && table.names().indexOf(name) == column) return find(name);
+        && table.names().indexOf(name) == column) {
+      return find(name);
+    }
     String free = name;
     while (find(free) >= 0) free = name + "_" + (1 + copies.merge(name, 1, Integer::sum));
     positions.put(free, names.size());
@@ -106,8 +108,9 @@ final class PlanRows {
   }
 
   private String status(int v) {
-    if (!(result.question instanceof SelectionQuestion selection))
+    if (!(result.question instanceof SelectionQuestion selection)) {
       return result.set()[v] ? "independent-set" : "cover";
+    }
     if (!selection.rules.conditions.demand().get(v)) return result.set()[v] ? "kept" : "dropped";
     return selection.rules.unreachable.get(v) ? "unreachable" : "served";
   }
@@ -128,8 +131,9 @@ final class PlanRows {
     cells.addAll(Collections.nCopies(names.size() - own, ""));
     for (Source source : sources) {
       int row = source.table().rowOf(v);
-      if (source.shownIn() >= own && row >= 0)
+      if (source.shownIn() >= own && row >= 0) {
         cells.set(source.shownIn(), source.table().rows().cell(row, source.column()));
+      }
     }
     return new Entry(v, cells);
   }

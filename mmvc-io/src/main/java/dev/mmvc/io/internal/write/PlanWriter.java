@@ -79,8 +79,9 @@ public final class PlanWriter {
 
   public static void geoJson(Result result, Writer out) throws IOException {
     Graph graph = result.question.graph();
-    if (graph.vertexCount() > 0 && graph.coordinates(0).length == 0)
+    if (graph.vertexCount() > 0 && graph.coordinates(0).length == 0) {
       throw new IllegalArgumentException("GeoJSON needs sites with coordinates");
+    }
     PlanRows plan = new PlanRows(result);
     Iterable<Map<String, @Nullable Object>> features =
         () ->

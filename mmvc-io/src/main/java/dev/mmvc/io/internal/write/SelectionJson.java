@@ -79,10 +79,11 @@ public final class SelectionJson {
     Map<String, Object> row =
         SolutionJson.object(
             "threshold", question.threshold().orElseThrow().value(), "links", question.linkCount());
-    if (kept.isFound())
+    if (kept.isFound()) {
       row.putAll(
           SolutionJson.object(
               "kept", kept.items().size(), "weight", kept.weight(), "bound", kept.bound()));
+    }
     row.putAll(
         SolutionJson.object(
             "unreachable",

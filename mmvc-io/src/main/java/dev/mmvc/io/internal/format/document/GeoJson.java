@@ -30,8 +30,9 @@ public final class GeoJson {
             } else {
               while (json.nextItem()) {
                 long line = json.line();
-                if (!(json.value() instanceof Map<?, ?> feature))
+                if (!(json.value() instanceof Map<?, ?> feature)) {
                   throw json.broken("this is no feature");
+                }
                 features.accept(feature, line);
               }
             }

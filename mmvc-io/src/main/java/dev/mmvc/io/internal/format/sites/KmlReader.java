@@ -46,8 +46,9 @@ public final class KmlReader implements SiteFormat {
       String unread =
           Faults.count(links[0] - layers.size(), "link leads", "links lead")
               + " out of this file, and went unread";
-      if (sites.rows.itemCount() == 0)
+      if (sites.rows.itemCount() == 0) {
         throw Faults.broken(text.name(), 0, "the file has no data: " + unread);
+      }
       items.warn(unread);
     }
     sites.finish(

@@ -37,8 +37,9 @@ final class PointRoles {
       throws GraphFileException {
     String named = weighing.attribute();
     if (!weighing.wanted()) return -1;
-    if (named == null)
+    if (named == null) {
       return find(names, "cost") >= 0 ? find(names, "cost") : find(names, "weight");
+    }
     if (find(names, named) >= 0) return find(names, named);
     throw Faults.broken(
         file,

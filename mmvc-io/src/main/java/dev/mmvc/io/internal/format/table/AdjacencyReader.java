@@ -61,8 +61,9 @@ public final class AdjacencyReader {
           Integer::sum);
       weighted += readRow(rows, v, size, layout.offset(), layout.header() != null, items);
     }
-    if (weighted > 0 && size > 3 && !layout.given())
+    if (weighted > 0 && size > 3 && !layout.given()) {
       refuseDistances(text.name(), size, copies.values(), items);
+    }
     finish(text.name(), seen.cardinality(), Math.max(0, size), weighted, items);
   }
 
@@ -88,8 +89,9 @@ public final class AdjacencyReader {
     for (int u = 0; u < size; u++) {
       String entry = rows.text(u + offset);
       Markers.refuseError(entry, "number", rows.file(), rows.line());
-      if (!AdjacencyLayout.isEntry(entry))
+      if (!AdjacencyLayout.isEntry(entry)) {
         throw rows.broken(Faults.quote(entry) + " is not a number");
+      }
       if (!AdjacencyLayout.isEdge(entry)) continue;
       items.edge(v, u);
       if (!AdjacencyLayout.isOne(entry)) weighted++;

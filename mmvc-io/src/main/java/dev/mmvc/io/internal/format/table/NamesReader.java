@@ -78,8 +78,9 @@ public final class NamesReader {
   private void addFeature(Map<?, ?> feature) {
     String item = GeoJson.property(feature, "item");
     String mark = GeoJson.property(feature, item.isEmpty() ? "side" : "status");
-    if (Boolean.TRUE.equals(KeptColumns.meaning(mark)))
+    if (Boolean.TRUE.equals(KeptColumns.meaning(mark))) {
       names.add(item.isEmpty() ? GeoJson.property(feature, "vertex") : item);
+    }
   }
 
   private void readList(Input text, long headerLine) throws GraphFileException {
@@ -87,8 +88,9 @@ public final class NamesReader {
       String line = lines.text();
       // A label may start like a comment.
       if (isKnown(line)
-          || !(line.isBlank() || line.startsWith("#") || lines.number() <= headerLine))
+          || !(line.isBlank() || line.startsWith("#") || lines.number() <= headerLine)) {
         names.add(spelled(line));
+      }
     }
   }
 
@@ -99,10 +101,11 @@ public final class NamesReader {
     for (Rows rows = layout.table().rowsAfter(layout.heading().lastLine(), text); rows.next(); ) {
       rows.requireWidth(layout.columns().width());
       Boolean mark = kept.mark() < 0 ? Boolean.TRUE : KeptColumns.meaning(rows.text(kept.mark()));
-      if (mark == null)
+      if (mark == null) {
         throw rows.broken(
             Faults.quote(rows.text(kept.mark()))
                 + " does not say whether the item is kept; write kept or dropped");
+      }
       String cell =
           rows.untrimmed(
               isPlan ? 0 : kept.representative() >= 0 ? kept.representative() : layout.label());

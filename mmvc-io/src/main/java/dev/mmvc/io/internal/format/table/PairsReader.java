@@ -96,11 +96,12 @@ public final class PairsReader {
   }
 
   private void leaveOut(Rows rows) {
-    if (!warned)
+    if (!warned) {
       items.warn(
           "line "
               + rows.line()
               + " lacks an item, so it links nothing, like any such row; quote NA if it is a name");
+    }
     warned = true;
     items.notes.leaveOut(file, rows.line(), "it lacks an item");
   }
@@ -111,7 +112,9 @@ public final class PairsReader {
       int own = ends[side][0];
       if (!rows.mayBeTotal(own)
           || !Row.isTotal(rows.text(own))
-          || items.table().find(rows.text(own)) >= 0) continue;
+          || items.table().find(rows.text(own)) >= 0) {
+        continue;
+      }
       String other = rows.text(ends[1 - side][main]);
       if (Values.isAbsent(other)
           || Row.isTotal(other)
@@ -138,8 +141,11 @@ public final class PairsReader {
     if (rows.mayBeMarker(column)) {
       String cell = rows.text(column);
       Markers.refuseError(cell, "item", file, rows.line());
-      if (Markers.isMissing(cell) && !rows.isQuoted(column) && !(countryCodes && cell.equals("NA")))
+      if (Markers.isMissing(cell)
+          && !rows.isQuoted(column)
+          && !(countryCodes && cell.equals("NA"))) {
         return -1;
+      }
     }
     if (layout.keyed() != null && rows.text(column).equals(".")) {
       throw rows.broken(

@@ -53,11 +53,13 @@ public final class PhylipReader {
     int v = items.size();
     int length = row.cells().size();
     if (size < 0) size = length;
-    if (v == size)
+    if (v == size) {
       throw Faults.broken(
           file, row.line(), "the first line declares " + size + " items, but more follow");
-    if (items.table().add(label) != v)
+    }
+    if (items.table().add(label) != v) {
       throw Faults.broken(file, row.line(), "two items have the label " + Faults.quote(label));
+    }
     if (v == 0) firstLength = length;
     boolean lower = firstLength == 0 || (firstLength == 1 && size > 2);
     if (v <= 1) upper = !lower && length < size;

@@ -41,7 +41,9 @@ public final class SitesReader {
       held = rows.copy();
       if (rows.size() > width
           || !layout.table().isDelimited()
-          || (rows.size() < width && reader.place(held) == null)) rows.requireWidth(width);
+          || (rows.size() < width && reader.place(held) == null)) {
+        rows.requireWidth(width);
+      }
     }
     if (held != null && held.isTotals()) {
       items.leaveOutTotals(text.name(), held.line());

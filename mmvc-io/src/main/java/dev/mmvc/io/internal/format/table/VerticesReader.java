@@ -45,8 +45,9 @@ public final class VerticesReader {
 
   private void readRows(Input text) throws GraphFileException {
     Columns columns = layout.columns();
-    if (columns.body.isEmpty())
+    if (columns.body.isEmpty()) {
       throw Faults.broken(text.name(), 0, "the file has no data: it lists no item");
+    }
     if (layout.keys().isEmpty()) items.resolveKeys();
     int before = items.size();
     TextTable kept = new TextTable();
@@ -83,7 +84,8 @@ public final class VerticesReader {
               Set.of(layout.label()),
               new TreeMap<>()));
     }
-    int[] unlisted = IntStream.range(0, before).filter(v -> rows[v] < 0).toArray();
+    int[] unlisted =
+        IntStream.range(0, before).filter(v -> rows[v] < 0 && !items.demand().get(v)).toArray();
     if (unlisted.length > 0) {
       items.warn(
           Faults.count(unlisted.length, "vertex is", "vertices are")
@@ -97,13 +99,21 @@ public final class VerticesReader {
     String name = rows.text(layout.label());
     if (name.isEmpty()) throw rows.broken("this row names no item");
     Markers.refuseError(name, "item", rows.file(), rows.line());
-    if (items.keyed() != null)
+    if (items.keyed() != null) {
       return items.table().add(KeyedNames.key(layout.keys().stream().map(rows::text).toList()));
+    }
     int v = LookAlikes.find(items.labels(), name);
     if (v >= 0) return v;
-    if (!items.isLabelled())
+    if (items.hasPoints()) {
+      throw rows.broken(
+          "the input has no item "
+              + Faults.quote(name)
+              + "; rows without names are numbered from 0");
+    }
+    if (!items.isLabelled()) {
       throw rows.broken(
           "the graph has no vertex " + Faults.quote(name) + ", and numbers all that it has");
+    }
     if (known.contains(name)) {
       throw rows.broken(
           Faults.quote(name)
