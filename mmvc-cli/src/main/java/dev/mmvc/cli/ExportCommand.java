@@ -67,8 +67,9 @@ final class ExportCommand implements Callable<Integer> {
     if (!selects) return out -> format.write(graph, out);
     Selection selection = kind.conditions.on(graph, kind.most, input).build();
     selection.warnings().forEach(terminal::warn);
-    if (kind.conditions.prefer != null || kind.conditions.preferLowest != null)
+    if (kind.conditions.prefer != null || kind.conditions.preferLowest != null) {
       terminal.warn("the model has the weights alone, and not the preference");
+    }
     return out -> format.writeSelection(selection, out);
   }
 }

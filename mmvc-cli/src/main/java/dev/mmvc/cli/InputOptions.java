@@ -31,10 +31,16 @@ final class InputOptions extends ReadFlags {
   static Graph read(
       List<String> files, GraphFiles.Options options, boolean quiet, Terminal terminal)
       throws IOException {
-    if (files.size() > 1 && files.contains("-"))
+    if (files.size() > 1 && files.contains("-")) {
       throw new IllegalArgumentException("standard input cannot be read as one with other files");
+    }
     StatusLine line = new StatusLine(terminal, System.nanoTime());
     if (!quiet) {
+      options.onJoin(
+          done ->
+              line.show(
+                  () -> String.format(Locale.ROOT, "compared %.0f%% of the pairs", 100 * done),
+                  true));
       options.onProgress(
           rows -> line.show(() -> String.format(Locale.ROOT, "read %,d pairs", rows), true));
     }

@@ -81,11 +81,13 @@ final class Outputs {
               + (option.isEmpty() ? "" : ", " + option + " -")
               + " and --table - can have standard output");
     }
-    if (STANDARD_OUTPUT.equals(proof))
+    if (STANDARD_OUTPUT.equals(proof)) {
       throw new IllegalArgumentException("--proof needs the name of a file");
-    if (endsIn(table, "xlsx?|ods"))
+    }
+    if (endsIn(table, "xlsx?|ods")) {
       throw new IllegalArgumentException(
           "--table writes CSV, which spreadsheets open; end its name in .csv");
+    }
     if (endsIn(list, "csv|json|geojson|xlsx")) {
       terminal.warn(
           option
@@ -126,11 +128,12 @@ final class Outputs {
           (Files.exists(path) && Files.exists(other))
               ? Files.isSameFile(path, other)
               : path.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
-      if (same)
+      if (same) {
         throw new IllegalArgumentException(
             path
                 + " is named for two purposes, and writing it would destroy it; choose another"
                 + " name");
+      }
     }
     taken.add(path);
   }
@@ -151,8 +154,9 @@ final class Outputs {
   /** Writes the page, and then what was for standard output, as printing can block. */
   void report(Supplier<Report> page, Terminal terminal) throws IOException {
     Path html = report;
-    if (html != null)
+    if (html != null) {
       attempt(() -> new AtomicFile(html).write(out -> page.get().writeTo(out)), terminal);
+    }
     for (AtomicFile.Content content : forStandardOutput) content.writeTo(terminal.out);
     forStandardOutput.clear();
   }
@@ -189,8 +193,9 @@ final class Outputs {
       Solver.Builder solver, Function<Solver, Certificate> prove, Terminal terminal) {
     Path file = proof;
     if (file == null) return null;
-    if (Files.isRegularFile(file) || !Files.exists(file))
+    if (Files.isRegularFile(file) || !Files.exists(file)) {
       solver.onCertificate(early -> saveEarly(file, early, terminal));
+    }
     try {
       Certificate certificate = prove.apply(solver.stopWhen(terminal::isStopping).build());
       return attempt(() -> ProofFiles.write(file, certificate), terminal)

@@ -12,7 +12,16 @@ import java.util.stream.Collectors;
 /** Puts {@link dev.mmvc.Graph#reading} into words. */
 final class Readings {
   private static final List<String> ROLES =
-      List.of("ends", "coordinates", "label", "value", "weight", "within");
+      List.of(
+          "ends",
+          "coordinates",
+          "metric",
+          "dimensions",
+          "features",
+          "label",
+          "value",
+          "weight",
+          "within");
 
   private static final int MOST_LINES = 20;
 
@@ -56,22 +65,24 @@ final class Readings {
   /** The layout, and which columns were taken for what. */
   static String columns(Map<String, Object> reading) {
     List<String> parts = new ArrayList<>();
-    if (reading.containsKey("layout"))
+    if (reading.containsKey("layout")) {
       parts.add(
           reading.get("layout")
               + ", "
               + TextOutput.count((Integer) requireNonNull(reading.get("items")), "item", "items"));
+    }
     for (String role : ROLES) {
       Object names = reading.get(role);
       if (names == null || (role.equals("value") && !reading.containsKey("ends"))) continue;
-      parts.add(
-          role
-              + ": "
-              + (names instanceof List<?> several
-                  ? several.stream().map(String::valueOf).collect(Collectors.joining(", "))
-                  : names));
+      parts.add(role + ": " + (names instanceof List<?> several ? someOf(several) : names));
     }
     return harmless(String.join("; ", parts));
+  }
+
+  private static String someOf(List<?> names) {
+    String first =
+        names.stream().limit(MOST_LINES).map(String::valueOf).collect(Collectors.joining(", "));
+    return names.size() <= MOST_LINES ? first : first + ", ..., " + names.get(names.size() - 1);
   }
 
   /** How many of the pairs were linked, and by what. */

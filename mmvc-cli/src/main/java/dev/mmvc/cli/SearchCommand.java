@@ -105,7 +105,8 @@ abstract class SearchCommand implements Callable<Integer> {
             ? null
             : new SolutionSaver(new AtomicFile(list), list, show, terminal);
     long start = System.nanoTime();
-    Graph graph = InputOptions.read(files, input.toOptions(), quiet, terminal);
+    Graph graph =
+        InputOptions.read(files, input.toOptions().threads(effort.threads), quiet, terminal);
     outputs.check(graph, terminal);
     Fixed fixed = fixing.in(graph);
     terminal.markSolving();
@@ -134,6 +135,7 @@ abstract class SearchCommand implements Callable<Integer> {
             Duration.ofNanos(System.nanoTime() - start),
             target());
     outcome.searchWarnings().forEach(terminal::warn);
+    if (answer.hasCover()) terminal.onAnswer.accept(graph, answer::servedBy);
     if (answer.hasCover()) save(answer, saver);
     outputs.report(() -> page(outcome, progress, null), terminal);
     if (!json) {

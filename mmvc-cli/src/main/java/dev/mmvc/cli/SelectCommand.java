@@ -120,7 +120,9 @@ abstract class SelectCommand implements Callable<Integer> {
     Solver.Builder solver = effort.solver();
     outputs.check(list, "--kept", input.paths(conditions.inputs(files)), null, json, terminal);
     start = System.nanoTime();
-    Graph graph = InputOptions.read(files, conditions.reading(input, List.of()), quiet, terminal);
+    Graph graph =
+        InputOptions.read(
+            files, conditions.reading(input, List.of()).threads(effort.threads), quiet, terminal);
     outputs.check(graph, terminal);
     Selection.Builder builder = conditions.on(graph, most, input);
     Selection selection = (count == null ? builder : builder.count(count)).build();
@@ -141,6 +143,7 @@ abstract class SelectCommand implements Callable<Integer> {
     } finally {
       progress.clear();
     }
+    if (kept.isFound()) terminal.onAnswer.accept(graph, kept::servedBy);
     save(kept);
     outputs.report(() -> page(kept, progress, null), terminal);
     if (!json) print(kept);
@@ -187,13 +190,14 @@ abstract class SelectCommand implements Callable<Integer> {
     Map<String, Object> all = SelectionJson.of(kept);
     if (certified != null) all.put("proof", Certified.toJson(certified));
     Duration elapsed = elapsed();
-    if (elapsed != null)
+    if (elapsed != null) {
       all.putAll(
           SolutionJson.object(
               "seconds",
               SolutionJson.seconds(elapsed),
               "statistics",
               SelectionJson.statistics(kept)));
+    }
     return all;
   }
 

@@ -94,20 +94,29 @@ final class SelectionOptions {
       throw new IllegalArgumentException("give either " + option + " or " + option + "-lowest");
     }
     List<BigDecimal> values = new ArrayList<>(thresholds);
-    if (spacing != null && InputOptions.measure(spacing).signum() != 0)
+    if (spacing != null && InputOptions.measure(spacing).signum() != 0) {
       values.add(InputOptions.measure(spacing));
-    GraphFiles.Options options = input.toOptions(values);
+    }
+    GraphFiles.Options options =
+        input
+            .toOptions(values)
+            .exceptColumns(
+                Stream.of(priority, priorityLowest, prefer, preferLowest)
+                    .filter(Objects::nonNull)
+                    .toList());
     return serve == null ? options : options.serve(path(serve));
   }
 
   Selection.Builder on(Graph graph, boolean most, InputOptions input) throws IOException {
     Selection.Builder selection = most ? Selection.most(graph) : Selection.fewest(graph);
     if (priority != null) selection.priority(priority, SelectionFiles.column(graph, priority));
-    if (priorityLowest != null)
+    if (priorityLowest != null) {
       selection.priorityLowest(priorityLowest, SelectionFiles.column(graph, priorityLowest));
+    }
     if (prefer != null) selection.prefer(prefer, SelectionFiles.column(graph, prefer));
-    if (preferLowest != null)
+    if (preferLowest != null) {
       selection.preferLowest(preferLowest, SelectionFiles.column(graph, preferLowest));
+    }
     List<String> staying = new ArrayList<>();
     for (String file : keep) staying.addAll(SelectionFiles.readKept(path(file), graph));
     BigDecimal threshold = input.threshold();

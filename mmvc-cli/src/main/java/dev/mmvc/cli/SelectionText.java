@@ -49,8 +49,9 @@ record SelectionText(Kept kept, boolean counted, @Nullable Duration elapsed) {
                   : "")
               + ", bound "
               + kept.bound().toPlainString());
-      if (kept.preferredTotal().isPresent())
+      if (kept.preferredTotal().isPresent()) {
         TextOutput.row(out, "preferred total", kept.preferredTotal().get());
+      }
       TextOutput.row(out, "checked", SelectionJson.claim(selection));
     }
     if (elapsed != null) TextOutput.row(out, "seconds", SolutionJson.seconds(elapsed));

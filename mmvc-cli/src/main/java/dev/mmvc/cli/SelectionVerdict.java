@@ -36,8 +36,9 @@ record SelectionVerdict(
     Map<String, Object> json =
         SolutionJson.object(
             "valid", fault == null, "items", graph.vertexCount(), "links", selection.linkCount());
-    if (kept != null)
+    if (kept != null) {
       json.put("kept", SolutionJson.object("size", kept.size(), "weight", weight(graph, kept)));
+    }
     if (certified != null) json.put("proof", Certified.toJson(certified));
     json.put(
         "warnings",

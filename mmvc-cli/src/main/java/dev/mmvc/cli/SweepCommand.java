@@ -95,11 +95,13 @@ final class SweepCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     BigDecimal given = input.threshold();
-    if (given == null)
+    if (given == null) {
       throw new IllegalArgumentException(
           "sweep needs the loosest threshold: give --range, or one of the --link- options");
-    if (steps < 1 || steps > MOST_STEPS)
+    }
+    if (steps < 1 || steps > MOST_STEPS) {
       throw new IllegalArgumentException("--steps takes a number from 1 to " + MOST_STEPS);
+    }
     Outputs outputs = new Outputs();
     outputs.table = table;
     outputs.report = report;
@@ -111,7 +113,12 @@ final class SweepCommand implements Callable<Integer> {
                 .map(InputOptions::measure)
                 .toList();
     long start = System.nanoTime();
-    Graph graph = InputOptions.read(files, conditions.reading(input, named), quiet, terminal);
+    Graph graph =
+        InputOptions.read(
+            files,
+            conditions.reading(input, named).threads(Math.max(1, effort.threads)),
+            quiet,
+            terminal);
     Selection.Builder builder = conditions.on(graph, most, input).threshold(given);
     Selection loosest = builder.build();
     loosest.warnings().forEach(terminal::warn);
@@ -167,8 +174,9 @@ final class SweepCommand implements Callable<Integer> {
       List<Map<String, Object>> rows, List<String> columns, String separator, int width, Writer out)
       throws IOException {
     List<List<?>> lines = new ArrayList<>(List.of(columns));
-    for (Map<String, Object> row : rows)
+    for (Map<String, Object> row : rows) {
       lines.add(columns.stream().map(column -> row.getOrDefault(column, "")).toList());
+    }
     for (List<?> cells : lines) {
       out.write(
           cells.stream()

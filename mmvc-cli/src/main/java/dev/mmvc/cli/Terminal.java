@@ -2,6 +2,7 @@ package dev.mmvc.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.mmvc.Graph;
 import dev.mmvc.cli.internal.Flags;
 import java.io.BufferedWriter;
 import java.io.InputStream;
@@ -10,6 +11,8 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.concurrent.CountDownLatch;
+import java.util.function.BiConsumer;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
 
 /** The standard streams, and the signal to stop. */
@@ -25,6 +28,9 @@ final class Terminal {
 
   /** Whether standard output is a terminal, which shows only the last lines. */
   final boolean screen;
+
+  /** Is given the graph and who serves each of its items, for a caller in this process. */
+  BiConsumer<Graph, IntUnaryOperator> onAnswer = (graph, servers) -> {};
 
   private volatile Runnable lastWords = () -> {};
   private final CountDownLatch answered = new CountDownLatch(1);
@@ -64,6 +70,12 @@ final class Terminal {
 
   void markAnswered() {
     answered.countDown();
+  }
+
+  /** Asks a search to end with its best answer. Returns false if there is no search yet. */
+  boolean stop() {
+    stopping = true;
+    return solving;
   }
 
   boolean isStopping() {

@@ -74,13 +74,14 @@ final class TextOutput {
       out.write(word);
     }
     out.write('\n');
-    if (labels.size() > most)
+    if (labels.size() > most) {
       out.write(
           "... and "
               + (labels.size() - most)
               + " more; "
               + listing.option()
               + " FILE saves them all\n");
+    }
   }
 
   static void writeSummary(Outcome outcome, Writer out) throws IOException {

@@ -16,7 +16,6 @@ import dev.mmvc.io.internal.write.SolutionJson;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -105,15 +104,17 @@ final class VerifyCommand implements Callable<Integer> {
     boolean listed = keptFile == null && files.size() > 1;
     String answer = listed ? files.get(files.size() - 1) : keptFile;
     List<String> inputs = listed ? files.subList(0, files.size() - 1) : files;
-    if (answer == null && proof == null)
+    if (answer == null && proof == null) {
       throw new IllegalArgumentException("verify needs a SOLUTION, or --proof FILE, or both");
+    }
     if (Stream.concat(inputs.stream(), Stream.of(answer, proof)).filter("-"::equals).count() > 1) {
       throw new IllegalArgumentException("only one file can come from standard input");
     }
     boolean selects = kind.isSelection() || keptFile != null || count != null;
-    if (selects && (minimum || !fixing.asGiven().isEmpty()))
+    if (selects && (minimum || !fixing.asGiven().isEmpty())) {
       throw new IllegalArgumentException(
           "a selection takes no --min-cover or fixed vertices; use --most and --keep");
+    }
     Graph graph =
         InputOptions.read(inputs, kind.conditions.reading(input, List.of()), false, terminal);
     byte[] content = null;
@@ -123,9 +124,7 @@ final class VerifyCommand implements Callable<Integer> {
       }
     }
     Answer given =
-        content == null
-            ? null
-            : new Answer(InputOptions.nameOf(requireNonNull(answer)), ByteBuffer.wrap(content));
+        content == null ? null : new Answer(InputOptions.nameOf(requireNonNull(answer)), content);
     return selects
             || (given != null && given.isSelection(graph) && fixing.asGiven().isEmpty() && !minimum)
         ? checkSelection(graph, given)
@@ -133,16 +132,15 @@ final class VerifyCommand implements Callable<Integer> {
   }
 
   /** A file that can be read twice, also from standard input. */
-  private record Answer(String name, ByteBuffer content) {
+  private record Answer(String name, byte[] content) {
     InputStream open() {
-      return new ByteArrayInputStream(content.array());
+      return new ByteArrayInputStream(content);
     }
 
     /** Whether it is a selection's table, or a list that starts with a name and not with a size. */
     boolean isSelection(Graph graph) {
       String start =
-          new String(content.array(), 0, Math.min(1000, content.limit()), UTF_8)
-              .replace("\ufeff", "");
+          new String(content, 0, Math.min(1000, content.length), UTF_8).replace("\ufeff", "");
       String line = start.lines().findFirst().orElse("");
       return line.matches("(?i)\"?item\"?[,;\\t]\"?status\\b.*|\\{.*\"properties\":\\{\"item\":.*")
           || (!line.matches("\\s*\\d+\\s*|[cs#](\\s.*)?") && graph.indexOf(line) >= 0);
@@ -151,9 +149,10 @@ final class VerifyCommand implements Callable<Integer> {
 
   private int checkSelection(Graph graph, @Nullable Answer answer) throws IOException {
     Selection.Builder builder = kind.conditions.on(graph, kind.most, input);
-    if (count != null && proof != null)
+    if (count != null && proof != null) {
       throw new IllegalArgumentException(
           "a certificate is about one threshold; give the one that --count found, in its place");
+    }
     Selection selection = (count == null ? builder : builder.count(count)).build();
     selection.warnings().forEach(terminal::warn);
     List<String> kept =
@@ -163,8 +162,9 @@ final class VerifyCommand implements Callable<Integer> {
     if (proof != null) {
       try (InputStream stream = InputOptions.open(proof, terminal)) {
         certified = ProofFiles.check(stream, InputOptions.nameOf(proof), selection);
-        if (certified.isMinimumCover() ? kind.fewest : kind.most)
+        if (certified.isMinimumCover() ? kind.fewest : kind.most) {
           fault = "the certificate is for " + (kind.most ? "fewest" : "most");
+        }
       } catch (InvalidProofException e) {
         fault = e.getMessage();
       }

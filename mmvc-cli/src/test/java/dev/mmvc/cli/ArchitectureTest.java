@@ -99,6 +99,13 @@ class ArchitectureTest {
         .check(CLASSES);
     noClasses()
         .that()
+        .resideOutsideOfPackage("dev.mmvc.simd..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("jdk.incubator..", "dev.mmvc.simd..")
+        .check(CLASSES);
+    noClasses()
+        .that()
         .resideOutsideOfPackage("dev.mmvc.cli..")
         .should()
         .dependOnClassesThat()

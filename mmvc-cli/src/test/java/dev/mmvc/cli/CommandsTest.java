@@ -29,6 +29,7 @@ class CommandsTest {
   void solvePrintsThePromisedJson() throws IOException {
     ObjectNode answer = (ObjectNode) Call.json(STAR, "solve", "-");
     assertThat(answer.remove("seconds").isNumber()).isTrue();
+    assertThat(answer.remove("read").get("items").asInt()).isEqualTo(4);
     assertThat(answer.remove("statistics").isObject()).isTrue();
     assertThat(answer)
         .isEqualTo(

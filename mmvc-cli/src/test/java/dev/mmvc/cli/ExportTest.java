@@ -154,7 +154,7 @@ class ExportTest {
     String graph = "p edge 2 1\nn 1 0.12345678901234568\nn 2 250\ne 1 2\n";
     Call refused = Call.of(graph, "export", "-", "--to", "wcnf");
     assertThat(refused.code()).isEqualTo(2);
-    assertThat(refused.err()).contains("2^63", "--to lp");
+    assertThat(refused.err()).contains("2^63", "write lp");
     assertThat(Call.output(graph, "export", "-", "--to", "opb"))
         .startsWith("* #variable= 2 #constraint= 3 #equal= 0 intsize= 65\n");
   }

@@ -153,9 +153,10 @@ class ReportTest {
   void theBarsHoldThePairsThatWereLinked(String rule) throws IOException {
     StringBuilder pairs = new StringBuilder("a,b,d,e\n");
     for (int u = 0; u < 15; u++) {
-      for (int v = 0; v < u; v++)
+      for (int v = 0; v < u; v++) {
         pairs.append(
             "/data/g" + u + ".fna,/data/g" + v + ".fna," + (u * v) % 31 + "," + (u + v) % 2 + "\n");
+      }
     }
     JsonNode json = run("most", pairs.toString(), (Object[]) rule.split(" "));
     assertThat(pairsIn("linked")).isEqualTo(json.get("links").asInt());

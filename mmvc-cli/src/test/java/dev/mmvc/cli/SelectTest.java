@@ -36,13 +36,7 @@ class SelectTest {
     String text = Call.output(LINE, "fewest", "-", "--range", 1, "--table", table);
     assertThat(text)
         .contains("optimal", "kept             3 items, bound 3", "distance is at most 1");
-    assertThat(
-            text
-                + Files.readString(table)
-                + Call.output("", "help", "most")
-                    .replace("ignore|cover", "")
-                    .replace("into the cover", ""))
-        .doesNotContain("cover");
+    assertThat(text + Files.readString(table)).doesNotContain("cover");
     assertThat(Files.readAllLines(table).get(5)).isEqualTo("e,kept,1,e,9,0,e,1,0");
   }
 

@@ -1,5 +1,6 @@
 package dev.mmvc.cli.internal;
 
+import dev.mmvc.Metric;
 import dev.mmvc.io.GraphFormat;
 import java.time.Duration;
 import java.util.List;
@@ -16,6 +17,7 @@ public final class Converters {
     add(line, Duration.class, Spellings::time);
     add(line, GraphFormat.class, Spellings::format);
     addEnum(line, ReadFlags.Loops.class);
+    addEnum(line, Metric.class);
     for (Class<? extends Enum<?>> type : enums) addEnum(line, type);
   }
 

@@ -101,8 +101,9 @@ final class LinkFlags implements Serializable {
     for (int i = 0; i < conditions.size(); i++) {
       Condition condition = conditions.get(i);
       BigDecimal value = condition.value();
-      for (BigDecimal other : i == 0 ? alsoAt : List.<BigDecimal>of())
+      for (BigDecimal other : i == 0 ? alsoAt : List.<BigDecimal>of()) {
         value = condition.isLimit() ? value.max(other) : value.min(other);
+      }
       if (condition.hasUnit()) {
         if (hasRange || conditions.size() > 1) {
           throw new IllegalArgumentException(

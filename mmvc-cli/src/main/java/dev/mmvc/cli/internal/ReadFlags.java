@@ -1,5 +1,6 @@
 package dev.mmvc.cli.internal;
 
+import dev.mmvc.Metric;
 import dev.mmvc.io.GraphFiles;
 import dev.mmvc.io.GraphFormat;
 import dev.mmvc.io.internal.write.SolutionJson;
@@ -37,6 +38,15 @@ public class ReadFlags implements Serializable {
   @Nullable String range;
 
   @Option(
+      names = "--metric",
+      paramLabel = "NAME",
+      order = 42,
+      description =
+          "Read vectors, and compare them by euclidean, manhattan, cosine or tanimoto. A --link-"
+              + " option gives the threshold.")
+  @Nullable Metric metric;
+
+  @Option(
       names = "--format",
       paramLabel = "NAME",
       order = 50,
@@ -51,8 +61,8 @@ public class ReadFlags implements Serializable {
       paramLabel = "A,B",
       order = 51,
       description =
-          "The columns of a table that hold the ends, or LAT,LON of sites, by name or by number"
-              + " from 1.")
+          "The columns of a table that hold the ends, LAT,LON of sites, or features, also as"
+              + " FIRST:LAST; by name or by number from 1.")
   @Nullable String columns;
 
   @Option(
@@ -131,7 +141,7 @@ public class ReadFlags implements Serializable {
       names = "--within",
       paramLabel = "COLUMN",
       order = 49,
-      description = "Join only sites of the same group, such as a species.")
+      description = "Join only sites or vectors of the same group, such as a species.")
   @Nullable String within;
 
   @Option(
@@ -163,6 +173,7 @@ public class ReadFlags implements Serializable {
     if (diagonal != null) options.diagonal(diagonal);
     if (rowLabels != null) options.rowLabels(rowLabels);
     if (format != null) options.format(format);
+    if (metric != null) options.metric(metric);
     if (header != null) options.header(header);
     if (columns != null) options.columns(list(columns, "--columns"));
     if (weights != null) options.weights(Path.of(weights));
@@ -173,11 +184,12 @@ public class ReadFlags implements Serializable {
     if (encoding != null) options.encoding(Spellings.encoding(encoding));
     if (sheet != null) options.sheet(sheet);
     if (weightsSheet != null) options.weightsSheet(weightsSheet);
-    if (range != null)
+    if (range != null) {
       options.range(
           alsoAt.stream()
               .mapToDouble(BigDecimal::doubleValue)
               .reduce(Spellings.distance(range), Math::max));
+    }
     if (within != null) options.within(within);
     if (vertices != null) options.vertices(Path.of(vertices));
     links.apply(options, range != null, alsoAt);
@@ -188,6 +200,7 @@ public class ReadFlags implements Serializable {
   public List<String> words() {
     List<String> words = new ArrayList<>();
     if (format != null) words.add("--format=" + SolutionJson.name(format));
+    if (metric != null) words.add("--metric=" + SolutionJson.name(metric));
     if (columns != null) words.add("--columns=" + columns);
     if (header != null) words.add(header ? "--header" : "--no-header");
     if (diagonal != null) words.add(diagonal ? "--diagonal" : "--no-diagonal");

@@ -1,0 +1,129 @@
+package dev.mmvc.cli;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.mmvc.Graph;
+import dev.mmvc.io.internal.write.SolutionJson;
+import java.io.BufferedReader;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.Map;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs commands for the Python package, one after another, until its input ends.
+ *
+ * <p>A request is a line of words in Base64, with commas between: a folder, and then the command.
+ * An empty line stops the search. The reply is a line such as {@code mmvc exit 0}. The folder then
+ * has the files {@code out} and {@code err}, and for an answer {@code servers}, of big-endian
+ * integers, and {@code labels}.
+ */
+final class Bridge {
+  /** After a call that has grown the heap by this much, the memory goes back to the system. */
+  private static final long LARGE_HEAP = 512L << 20;
+
+  private record Request(
+      Path folder,
+      String[] words,
+      Terminal terminal,
+      ByteArrayOutputStream out,
+      ByteArrayOutputStream err) {}
+
+  private final BlockingQueue<Request> requests = new LinkedBlockingQueue<>();
+  private volatile @Nullable Request open;
+
+  private Bridge() {}
+
+  public static void main(String[] args) throws IOException, InterruptedException {
+    Bridge bridge = new Bridge();
+    Thread listener = new Thread(bridge::listen, "mmvc-bridge");
+    listener.setDaemon(true);
+    listener.start();
+    while (true) bridge.answer(bridge.requests.take());
+  }
+
+  private void listen() {
+    try (BufferedReader input = new BufferedReader(new InputStreamReader(System.in, US_ASCII))) {
+      for (String line = input.readLine(); line != null; line = input.readLine()) {
+        Request running = open;
+        if (!line.isEmpty()) {
+          Request request = parse(line);
+          open = request;
+          requests.add(request);
+        } else if (running != null && !running.terminal().stop()) {
+          // Reading has no answer to wait for.
+          break;
+        }
+      }
+      Request left = open;
+      if (left != null) remove(left.folder());
+    } catch (IOException e) {
+      System.err.println("mmvc: " + e.getMessage());
+    } finally {
+      Runtime.getRuntime().halt(0);
+    }
+  }
+
+  private static Request parse(String line) {
+    String[] words =
+        Stream.of(line.split(",", -1))
+            .map(word -> new String(Base64.getDecoder().decode(word), UTF_8))
+            .toArray(String[]::new);
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    return new Request(
+        Path.of(words[0]),
+        Arrays.copyOfRange(words, 1, words.length),
+        new Terminal(InputStream.nullInputStream(), out, err, false, false),
+        out,
+        err);
+  }
+
+  /** A caller that was killed cannot remove its files itself. */
+  private static void remove(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      for (Path file : files.toList()) Files.deleteIfExists(file);
+    }
+    Files.delete(folder);
+  }
+
+  private void answer(Request request) throws IOException {
+    Path folder = request.folder();
+    request.terminal().onAnswer = (graph, servers) -> save(folder, graph, servers);
+    int code = Main.run(request.terminal(), request.words());
+    Files.write(folder.resolve("out"), request.out().toByteArray());
+    Files.write(folder.resolve("err"), request.err().toByteArray());
+    open = null;
+    System.out.println("mmvc exit " + code);
+    System.out.flush();
+    if (Runtime.getRuntime().totalMemory() > LARGE_HEAP) System.gc();
+  }
+
+  private static void save(Path folder, Graph graph, IntUnaryOperator servers) {
+    ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * graph.vertexCount());
+    for (int v = 0; v < graph.vertexCount(); v++) bytes.putInt(servers.applyAsInt(v));
+    try (Writer labels = Files.newBufferedWriter(folder.resolve("labels"))) {
+      Files.write(folder.resolve("servers"), bytes.array());
+      SolutionJson.writeLine(
+          Map.of("labels", IntStream.range(0, graph.vertexCount()).mapToObj(graph::label).toList()),
+          labels);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
