@@ -10,8 +10,13 @@ import java.util.List;
 
 /** Covers all edges with cliques, to keep a model short. It aims at speed, not at strong rows. */
 final class EdgeCliques {
-  /** Weighing no more neighbours than this at once keeps the work per edge constant. */
-  private static final int MOST_OPEN = 512;
+  /**
+   * Beyond this work for each arc, the edges that are left are cliques of two, so the time is
+   * linear.
+   */
+  private static final int WORK_PER_ARC = 12;
+
+  private static final long FREE_WORK = 20_000_000;
 
   private EdgeCliques() {}
 
@@ -19,16 +24,21 @@ final class EdgeCliques {
     List<int[]> cliques = new ArrayList<>();
     BitSet covered = new BitSet(graph.arcs());
     IntList open = new IntList();
+    long work = FREE_WORK + (long) WORK_PER_ARC * graph.arcs();
     for (int v : SortKeys.order(graph.size(), graph::degree)) {
       int end = graph.start[v + 1];
       for (int arc = covered.nextClearBit(graph.start[v]);
           arc < end;
           arc = covered.nextClearBit(arc)) {
         open.clear();
-        for (int at = arc; at < end && open.size() < MOST_OPEN; at = covered.nextClearBit(at + 1)) {
+        for (int at = arc;
+            at < end && (work > 0 || open.isEmpty());
+            at = covered.nextClearBit(at + 1)) {
           open.add(graph.target[at]);
         }
+        long weighed = open.size();
         int[] clique = grow(graph, v, open);
+        work -= (weighed + clique.length) * clique.length;
         for (int u : clique) cover(graph, u, clique, covered);
         cliques.add(clique);
       }

@@ -42,7 +42,7 @@ public final class Vipr {
       order(given, derived);
       int rows = 2 * model.size();
       for (Step step : given) step.number = rows++;
-      rows += model.cliques().size();
+      rows += model.size() == 0 ? 1 : model.cliques().size();
       writeModel(given, rows, out);
       writeClaim(out);
       for (Step step : derived) {
@@ -108,6 +108,8 @@ public final class Vipr {
     for (Step step : given) {
       writeRow(step.reason == Step.Reason.NEED ? 'n' : 'k', step, out).put('\n');
     }
+    // SCIP's checker fails on a model without rows.
+    if (size == 0) out.text("harmless G 0 0\n");
     int number = 2 * size + given.size();
     for (int[] clique : model.cliques()) {
       out.put('k').digits(number++).text(" L 1").number(clique.length);
@@ -173,11 +175,7 @@ public final class Vipr {
       boolean negated = at < 0 ? step.premises[i].isWrittenNegated() : step.bounds[at] % 2 == 1;
       long factor = negated ? -step.factors[i] : step.factors[i];
       out.number(at < 0 ? step.premises[i].number : step.bounds[at]);
-      if (factor % step.divisor == 0) {
-        out.number(factor / step.divisor);
-      } else {
-        out.number(factor).put('/').digits(step.divisor);
-      }
+      out.fraction(factor, step.divisor);
     }
   }
 

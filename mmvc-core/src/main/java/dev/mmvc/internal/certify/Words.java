@@ -4,8 +4,12 @@ import dev.mmvc.internal.graph.Weights;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 
-/** Writes words and numbers as ASCII. A certificate has tens of millions, too many for a Writer. */
+/**
+ * Writes words and numbers as ASCII. A certificate has tens of millions, too many for a Writer. A
+ * number is whole or a fraction in lowest terms, as SCIP's checker misreads any other.
+ */
 final class Words {
   private static final int LONGEST_NUMBER = 24;
 
@@ -34,7 +38,23 @@ final class Words {
   }
 
   Words number(BigDecimal value) throws IOException {
-    return put(' ').text(Weights.plain(value).toPlainString());
+    BigDecimal plain = Weights.plain(value);
+    BigInteger below = BigInteger.TEN.pow(plain.scale());
+    BigInteger common = plain.unscaledValue().gcd(below);
+    put(' ').text(plain.unscaledValue().divide(common).toString());
+    return below.equals(common) ? this : put('/').text(below.divide(common).toString());
+  }
+
+  /** The denominator must be positive. */
+  Words fraction(long numerator, long denominator) throws IOException {
+    long common = denominator;
+    for (long rest = Math.abs(numerator) % common; rest != 0; ) {
+      long next = common % rest;
+      common = rest;
+      rest = next;
+    }
+    number(numerator / common);
+    return common == denominator ? this : put('/').digits(denominator / common);
   }
 
   Words digits(long value) throws IOException {

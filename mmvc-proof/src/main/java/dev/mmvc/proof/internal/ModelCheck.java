@@ -60,6 +60,8 @@ final class ModelCheck {
   /** Each row must be a bound, the sum of a vertex's servers ≥ 1, or a clique's sum ≤ 1. */
   void row(Row row) throws Rejection {
     int[] members = row.variables();
+    // 0 ≥ 0 says nothing, and stands in a model that has no other row.
+    if (members.length == 0 && row.right().compare(Row.ZERO) == 0) return;
     boolean one = row.right().compare(Row.ONE) == 0;
     boolean plain =
         members.length > 0

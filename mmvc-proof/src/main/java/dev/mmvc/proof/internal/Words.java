@@ -51,10 +51,12 @@ final class Words {
   /** Skips white space, and the comments that may precede the first word. */
   boolean isAtEnd() throws IOException {
     boolean comment = false;
+    boolean afterReturn = false;
     for (int next = peek(); next >= 0; position++, next = peek()) {
-      comment = next != '\n' && (comment || (next == '%' && !started));
+      comment = next != '\n' && next != '\r' && (comment || (next == '%' && !started));
       if (next > ' ' && !comment) return false;
-      if (next == '\n') line++;
+      if (next == '\r' || (next == '\n' && !afterReturn)) line++;
+      afterReturn = next == '\r';
     }
     return true;
   }

@@ -102,7 +102,7 @@ class CheckerTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"\n", "\r\n", " \t\n\n"})
+  @ValueSource(strings = {"\n", "\r\n", "\r", " \t\n\n"})
   void acceptsAValidCertificate(String lineEnd) throws IOException, Rejection {
     Checker.Verdict verdict = check(VALID.replace("\n", lineEnd));
     assertThat(verdict.bound()).isEqualByComparingTo("2");
