@@ -1,9 +1,13 @@
 package dev.mmvc;
 
 import dev.mmvc.internal.run.Figures;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 
 /** Figures on a run. Each is empty where the algorithm has no such figure. Immutable. */
 public sealed interface Statistics permits Figures {
@@ -29,6 +33,24 @@ public sealed interface Statistics permits Figures {
 
   /** Returns how many of the components still had a gap at the end. */
   OptionalInt openComponents();
+
+  /**
+   * Returns the size of the smallest cover, the paper's vc, which {@link Algorithm#FPT_APPROX}
+   * finds.
+   */
+  OptionalInt vertexCoverNumber();
+
+  /** Returns the ratio that an approximation promises; empty if it was cut short. */
+  Optional<BigDecimal> guarantee();
+
+  /**
+   * Returns the leaves of an approximation's search, with the subsets that ProcedureA tried at
+   * them.
+   */
+  OptionalLong nodes();
+
+  /** Returns the paper's bound on {@link #nodes}, for {@link Algorithm#FPT_APPROX}. */
+  Optional<BigInteger> nodeBound();
 
   /** Returns whether the heap ran out, which ended the search. */
   boolean ranOutOfMemory();

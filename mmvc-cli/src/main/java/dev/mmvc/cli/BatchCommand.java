@@ -4,6 +4,7 @@ import dev.mmvc.Algorithm;
 import dev.mmvc.io.internal.batch.Batch;
 import dev.mmvc.io.internal.write.SolutionJson;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +28,8 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  nauty-geng 9 | mmvc batch --histogram",
       "  nauty-geng -c 9 | mmvc batch --filter 4 > four.g6",
-      "  mmvc batch graphs/ --time-limit 10s --csv > results.csv"
+      "  mmvc batch graphs/ --time-limit 10s --csv > results.csv",
+      "  mmvc batch graphs/ --algorithm fpt-approx --ratio 0.55,0.7,0.9 --csv"
     })
 final class BatchCommand implements Callable<Integer> {
   @Parameters(paramLabel = "INPUT", description = "Default: standard input.")
@@ -35,6 +37,19 @@ final class BatchCommand implements Callable<Integer> {
 
   @Mixin EffortOptions effort = new EffortOptions();
   @Mixin InputOptions input = new InputOptions();
+
+  @Option(
+      names = "--question",
+      paramLabel = "NAME",
+      description = "solve (default), min-cover, fewest or most.")
+  Batch.Question question = Batch.Question.SOLVE;
+
+  @Option(
+      names = "--ratio",
+      paramLabel = "A,...",
+      split = ",",
+      description = "As for solve. Each value gives a row for each graph.")
+  List<BigDecimal> ratios = new ArrayList<>();
 
   @Option(names = "--algorithm", paramLabel = "NAME", description = "As for solve.")
   Algorithm algorithm = Algorithm.AUTO;
@@ -44,7 +59,7 @@ final class BatchCommand implements Callable<Integer> {
 
   @Option(
       names = "--histogram",
-      description = "Print only how many graphs have a smallest set of each size.")
+      description = "Print only how many graphs have a best set of each size.")
   boolean histogram;
 
   @Option(
@@ -56,7 +71,7 @@ final class BatchCommand implements Callable<Integer> {
       names = "--filter",
       paramLabel = "SIZE",
       description =
-          "Pass on only the records, or file names, whose smallest set has this size, or one in a"
+          "Pass on only the records, or file names, whose best set has this size, or one in a"
               + " range such as 4- or 3-5.")
   @Nullable String filter;
 
@@ -82,8 +97,12 @@ final class BatchCommand implements Callable<Integer> {
           "choose one of --csv, --json and --filter; --histogram goes with either of the first"
               + " two");
     }
+    if (question != Batch.Question.SOLVE && (algorithm != Algorithm.AUTO || !ratios.isEmpty())) {
+      throw new IllegalArgumentException("--algorithm and --ratio are for the question solve");
+    }
     Batch.Style style =
-        new Batch.Style(algorithm, csv, histogram, filter == null ? null : sizesIn(filter));
+        new Batch.Style(
+            question, algorithm, ratios, csv, histogram, filter == null ? null : sizesIn(filter));
     Map<String, Long> sizes;
     try (Batch batch =
         new Batch(
@@ -109,7 +128,7 @@ final class BatchCommand implements Callable<Integer> {
     }
     if (histogram) writeHistogram(sizes);
     long unproved = sizes.getOrDefault("unproved", 0L);
-    if (unproved > 0) {
+    if (unproved > 0 && (ratios.isEmpty() || histogram || filter != null)) {
       terminal.warn(
           TextOutput.count(unproved, "graph was", "graphs were")
               + " not proved; a longer --time-limit may help");

@@ -4,6 +4,7 @@ import dev.mmvc.Algorithm;
 import dev.mmvc.Side;
 import dev.mmvc.cli.internal.Converters;
 import dev.mmvc.io.ModelFormat;
+import dev.mmvc.io.internal.batch.Batch;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -109,7 +110,8 @@ public final class Main {
       line.addSubcommand(name, command(name, terminal));
     }
     line.setExpandAtFiles(false).setOut(new PrintWriter(terminal.out)).setErr(terminal.err);
-    Converters.register(line, List.of(Algorithm.class, Side.class, ModelFormat.class));
+    Converters.register(
+        line, List.of(Algorithm.class, Side.class, ModelFormat.class, Batch.Question.class));
     try {
       int code = execute(line.parseArgs(args));
       terminal.out.flush();

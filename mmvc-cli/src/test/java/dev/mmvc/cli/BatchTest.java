@@ -121,4 +121,46 @@ class BatchTest {
               "{\"1\":1044,\"2\":8648,\"3\":2394,\"4\":228,\"5\":25,\"6\":5,\"7\":1,\"8\":1}\n");
     }
   }
+
+  private static List<JsonNode> rowsOf(String input, Object... words) throws IOException {
+    List<JsonNode> rows = new ArrayList<>();
+    for (String line : Call.output(input, words).lines().toList()) {
+      rows.add(new ObjectMapper().readTree(line));
+    }
+    return rows;
+  }
+
+  @Test
+  void eachRatioHasARowThatMeetsThePapersPromises() throws IOException {
+    for (int seed = 0; seed < 12; seed++) {
+      String graph = Call.output("", "generate", "random", 24, 30 + 8 * seed, "--seed", seed);
+      List<JsonNode> rows =
+          rowsOf(graph, "batch", "--algorithm", "fpt-approx", "--ratio", "0.5,0.7,0.95");
+      assertThat(rows)
+          .extracting(row -> row.get("ratioAsked").asText())
+          .containsExactly("0.5", "0.7", "0.95");
+      for (JsonNode row : rows) {
+        assertThat(row.get("coverBestBound"))
+            .isEqualTo(Call.json(graph, "solve", "-").at("/cover/weight"));
+        assertThat(row.get("vc")).isEqualTo(Call.json(graph, "min-cover", "-").at("/cover/size"));
+        assertThat(row.get("guarantee").asDouble())
+            .isBetween(row.get("ratioAsked").asDouble(), row.get("ratioReached").asDouble());
+        assertThat(row.get("nodes").asLong()).isBetween(1L, row.get("nodeBound").asLong());
+      }
+    }
+  }
+
+  @Test
+  void otherQuestionsKeepTheOldColumnsInPlace() throws IOException {
+    String star = "Cs\n";
+    assertThat(rowsOf(star, "batch", "--question", "fewest").get(0).at("/kept/size").asInt())
+        .isOne();
+    assertThat(Call.output(star, "batch", "--question", "most", "--histogram")).contains("3\t1");
+    List<String> lines =
+        Call.of(star + "C!\n", "batch", "--question", "min-cover", "--csv").out().lines().toList();
+    assertThat(lines.get(0)).contains(",seconds,set,error,question,set_upper_bound,");
+    assertThat(lines.get(1))
+        .matches("standard input,1,Cs,optimal,4,3,1,,3,3,,[\\d.]+,1 2 3,,min-cover,3,,,,1,1,,");
+    assertThat(lines.get(2)).endsWith(",".repeat(9));
+  }
 }

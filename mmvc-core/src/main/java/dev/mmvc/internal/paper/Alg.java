@@ -62,6 +62,9 @@ public final class Alg {
       incumbent.raise(total - plan.guarantee().inverse().times(total - incumbent.weight()));
     }
     statistics.put("leaves", procedure.leaves());
+    statistics.put(
+        "nodes", procedure.leaves() + (procedure instanceof ProcedureA a ? a.subsets() : 0));
+    statistics.put("nodeBound", plan.mostNodes(vc, innerVc));
     if (procedure instanceof ProcedureA walked) statistics.put("subsets", walked.subsets());
     return statistics;
   }

@@ -2,6 +2,7 @@ package dev.mmvc.internal.paper;
 
 import dev.mmvc.internal.graph.Weights;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
@@ -69,6 +70,25 @@ public record TradeOff(
     BigDecimal leftOut = light.multiply(share);
     BigDecimal whole = heavy.multiply(BigDecimal.ONE.subtract(share)).add(leftOut);
     return new Fraction(whole, whole.multiply(TWO).subtract(leftOut));
+  }
+
+  /** The paper's bound on the leaves, and for ProcedureA on the subsets that those try too. */
+  public BigInteger mostNodes(int vc, int innerVc) {
+    if (!usesProcedureA) {
+      BigDecimal rest = BigDecimal.valueOf(Math.pow(3, vc % 3 / 3.0));
+      return new BigDecimal(BigInteger.valueOf(3).pow(vc / 3))
+          .multiply(rest)
+          .setScale(0, RoundingMode.CEILING)
+          .toBigInteger();
+    }
+    BigInteger sum = BigInteger.ONE.shiftLeft(innerVc);
+    BigInteger subsets = BigInteger.ONE;
+    for (long size = 0, most = leftOutShare.times(vc); size <= most; size++) {
+      sum = sum.add(subsets);
+      subsets =
+          subsets.multiply(BigInteger.valueOf(vc - size)).divide(BigInteger.valueOf(size + 1));
+    }
+    return sum;
   }
 
   public String procedure() {

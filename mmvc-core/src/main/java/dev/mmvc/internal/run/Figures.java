@@ -2,11 +2,14 @@ package dev.mmvc.internal.run;
 
 import dev.mmvc.Statistics;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 
 /** The one implementation of {@link Statistics}: a view of the map that a strategy gives. */
 public record Figures(Map<String, Object> map) implements Statistics {
@@ -56,5 +59,27 @@ public record Figures(Map<String, Object> map) implements Statistics {
   @Override
   public boolean ranOutOfMemory() {
     return map.containsKey("outOfMemory");
+  }
+
+  @Override
+  public OptionalInt vertexCoverNumber() {
+    return whole(map, "vc");
+  }
+
+  @Override
+  public Optional<BigDecimal> guarantee() {
+    return Optional.ofNullable((BigDecimal) map.get("guarantee"));
+  }
+
+  @Override
+  public OptionalLong nodes() {
+    return map.getOrDefault("nodes", map.get("leaves")) instanceof Number count
+        ? OptionalLong.of(count.longValue())
+        : OptionalLong.empty();
+  }
+
+  @Override
+  public Optional<BigInteger> nodeBound() {
+    return Optional.ofNullable((BigInteger) map.get("nodeBound"));
   }
 }

@@ -7,6 +7,7 @@ import dev.mmvc.io.internal.load.ReadOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -28,13 +29,27 @@ import org.jspecify.annotations.Nullable;
  * written in order, with only a few in memory.
  */
 public final class Batch implements AutoCloseable {
+  /** The command whose question is asked of each graph. */
+  public enum Question {
+    SOLVE,
+    MIN_COVER,
+    FEWEST,
+    MOST
+  }
+
   /**
-   * What to write of each graph.
+   * What to ask of each graph, and what to write.
    *
+   * @param ratios each gets a row
    * @param filter passes on the records or file names whose smallest set has such a size
    */
   public record Style(
-      Algorithm algorithm, boolean csv, boolean histogram, @Nullable IntPredicate filter) {
+      Question question,
+      Algorithm algorithm,
+      List<BigDecimal> ratios,
+      boolean csv,
+      boolean histogram,
+      @Nullable IntPredicate filter) {
     boolean hasRows() {
       return !histogram && filter == null;
     }
@@ -67,8 +82,7 @@ public final class Batch implements AutoCloseable {
     this.listener = listener;
     reader =
         new BatchReader(
-            solver.threads(1).algorithm(style.algorithm()).stopWhen(abandoned::get).build(),
-            style.algorithm() == Algorithm.AUTO,
+            new Study(solver.threads(1).stopWhen(abandoned::get), style),
             ReadOptions.of(options),
             style,
             warning -> listener.finished(sizes.total(), List.of(), List.of(warning)),

@@ -1,6 +1,8 @@
 package dev.mmvc.io.internal.batch;
 
-import dev.mmvc.Solver;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import dev.mmvc.Graph;
 import dev.mmvc.internal.graph.StoredGraph;
 import dev.mmvc.internal.util.IntList;
 import dev.mmvc.io.GraphFileException;
@@ -38,7 +40,7 @@ final class BatchReader {
    */
   private static final long TASK_WEIGHT = 400_000;
 
-  private final Solver solver;
+  private final Study study;
   private final boolean direct;
   private final ReadOptions options;
   private final Batch.Style style;
@@ -46,14 +48,9 @@ final class BatchReader {
   private final Sink sink;
 
   BatchReader(
-      Solver solver,
-      boolean direct,
-      ReadOptions options,
-      Batch.Style style,
-      Consumer<String> warnings,
-      Sink sink) {
-    this.solver = solver;
-    this.direct = direct;
+      Study study, ReadOptions options, Batch.Style style, Consumer<String> warnings, Sink sink) {
+    this.study = study;
+    direct = study.isPlain();
     this.options = options;
     this.style = style;
     this.warnings = warnings;
@@ -83,7 +80,7 @@ final class BatchReader {
         readRecords(RecordSolver.lines(input, warnings));
       } else {
         StoredGraph graph = GraphLoader.load(input, name, options);
-        sink.accept(() -> new BatchResults(style).solveFile(name, graph, solver));
+        sink.accept(() -> new BatchResults(style).addFile(name, () -> study.run(graph)));
       }
     } catch (GraphFileException e) {
       sink.accept(() -> new BatchResults(style).addFault(name, 0, e));
@@ -148,13 +145,22 @@ final class BatchReader {
     @Override
     public BatchResults call() throws IOException {
       BatchResults results = new BatchResults(style);
-      RecordSolver records = new RecordSolver(name, solver, options, direct);
+      RecordSolver records = new RecordSolver(name, study.plain, options, direct);
       for (int i = 0; i < ends.size(); i++) {
         int from = i == 0 ? 0 : ends.get(i - 1);
         if (from == ends.get(i)) continue;
         try {
-          records.solve(bytes, from, ends.get(i), firstLine + i);
-          results.addRecord(name, firstLine + i, bytes, from, ends.get(i), records);
+          if (direct) {
+            records.solve(bytes, from, ends.get(i), firstLine + i);
+            results.addRecord(name, firstLine + i, bytes, from, ends.get(i), records);
+          } else {
+            Graph graph = records.read(bytes, from, ends.get(i), firstLine + i);
+            results.addTrials(
+                name,
+                firstLine + i,
+                new String(bytes, from, ends.get(i) - from, US_ASCII),
+                study.run(graph));
+          }
         } catch (GraphFileException e) {
           results.addFault(name, firstLine + i, e);
         } catch (IllegalStateException e) {

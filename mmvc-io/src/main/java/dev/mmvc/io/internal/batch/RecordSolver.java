@@ -99,11 +99,21 @@ final class RecordSolver {
     if (direct && size <= TinySolver.MOST_VERTICES && fillMasks() && tiny.solve(size, neighbours)) {
       return;
     }
+    answer = (Answer) solver.solve(load(line));
+  }
+
+  /** The record as a graph, for another question. */
+  Graph read(byte[] bytes, int from, int to, long line) throws IOException {
+    size = record.open(bytes, from, to, line);
+    return load(line);
+  }
+
+  private Graph load(long line) throws IOException {
     GraphLoader loader = new GraphLoader(options);
     Items items = loader.items(file + ", line " + line);
     items.number(0, size);
     record.addTo(items);
-    answer = (Answer) solver.solve(loader.finish());
+    return loader.finish();
   }
 
   /** Returns false for a loop or a repeated edge, which need a warning. */

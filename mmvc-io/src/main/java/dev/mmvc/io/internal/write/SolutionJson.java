@@ -92,9 +92,15 @@ public final class SolutionJson {
   /** The row of one graph among many. Line 0 stands for a whole file, which has no record. */
   public static Map<String, Object> row(
       String source, long line, String record, Answer answer, String algorithm) {
+    return row(
+        source, line, record, of(answer, algorithm, answer.elapsed(), answer.graph().warnings()));
+  }
+
+  public static Map<String, Object> row(
+      String source, long line, String record, Map<String, Object> answer) {
     Map<String, Object> row = origin(source, line);
     if (line > 0) row.put("record", record);
-    row.putAll(of(answer, algorithm, answer.elapsed(), answer.graph().warnings()));
+    row.putAll(answer);
     return row;
   }
 
