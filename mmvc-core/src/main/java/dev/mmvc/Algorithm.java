@@ -19,8 +19,8 @@ public enum Algorithm {
   /** Branch and bound: exact, for dense components of up to 4,096 vertices. */
   BRANCH,
   /**
-   * Annealing and large-neighbourhood search, with a linear relaxation as the bound: for any size,
-   * but seldom a proof.
+   * Swaps, annealing and large-neighbourhood search, with a linear relaxation as the bound: for any
+   * size, but seldom a proof.
    */
   LOCAL_SEARCH,
   /** OR-Tools CP-SAT on the reduced components. Needs {@code mmvc-cpsat} on the class path. */

@@ -3,7 +3,7 @@ package dev.mmvc.bench;
 import dev.mmvc.Algorithm;
 import dev.mmvc.internal.engine.cuts.BranchAndCut;
 import dev.mmvc.internal.engine.local.Annealing;
-import dev.mmvc.internal.engine.local.core.CoreSearch;
+import dev.mmvc.internal.engine.local.swaps.SwapSearch;
 import dev.mmvc.internal.graph.Adjacency;
 import dev.mmvc.internal.graph.StoredGraph;
 import dev.mmvc.internal.graph.families.Families;
@@ -95,18 +95,20 @@ public class HotLoops {
     Resources resources = Resources.of(1, 1, Long.MAX_VALUE, () -> false);
     return Annealing.bids(new Task(incumbent, resources, true, Budget.unlimited()))
         .get(0)
-        .members
+        .members()
         .apply(0);
   }
 
   @Benchmark
-  public long coreSearch() {
+  public long swaps() {
+    Resources resources = Resources.of(1, 1, Long.MAX_VALUE, () -> false);
     return work(
         dense,
-        incumbent -> {
-          new BranchAndCut(incumbent, 0).rootBound().advance(new Budget(() -> false, 1));
-          return new CoreSearch(incumbent, 1);
-        });
+        incumbent ->
+            SwapSearch.bids(new Task(incumbent, resources, true, Budget.unlimited()))
+                .get(0)
+                .members()
+                .apply(0));
   }
 
   @Benchmark

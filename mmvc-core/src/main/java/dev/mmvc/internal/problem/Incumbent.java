@@ -14,7 +14,7 @@ public final class Incumbent {
   private volatile long weight = Problem.NONE;
   private volatile long ceiling = Problem.NONE;
   private volatile long bound;
-  private volatile @Nullable Prices prices;
+
   private Listener listener = (oldWeight, newWeight, oldBound, newBound) -> {};
 
   public Incumbent(Problem problem) {
@@ -45,15 +45,6 @@ public final class Incumbent {
 
   public long bound() {
     return bound;
-  }
-
-  /** The latest prices from the root of the relaxation, or null. */
-  public @Nullable Prices prices() {
-    return prices;
-  }
-
-  public void price(Prices latest) {
-    prices = latest;
   }
 
   /** Only solutions lighter than this are of interest. It never rises. */

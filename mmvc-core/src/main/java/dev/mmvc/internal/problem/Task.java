@@ -10,7 +10,13 @@ import java.util.SplittableRandom;
  * @param budget for looking at the problem
  */
 public record Task(Incumbent incumbent, Resources resources, boolean alone, Budget budget) {
-  private static final int SAMPLES = 200;
+  private static final int SAMPLES = 600;
+
+  /** Half of the sampled cycles close among sites, and a tenth in the published dense graphs. */
+  private static final double LOCAL = 0.25;
+
+  /** The lopsidedness of molecules stays below this, and that of social networks mostly above. */
+  private static final double LED_BY_HUBS = 0.2;
 
   public Problem problem() {
     return incumbent.problem();
@@ -34,20 +40,52 @@ public record Task(Incumbent incumbent, Resources resources, boolean alone, Budg
   }
 
   /**
-   * Whether neighbours of a vertex are often neighbours too, as with sites but not in a random
-   * graph.
+   * Whether short cycles are far more common than by chance, as with sites and vectors. Where an
+   * item has a vertex to serve and one to be served, they have four edges, and not three.
    */
-  public boolean isClustered() {
-    Adjacency graph = problem().graph;
+  public boolean isLocal() {
+    Problem problem = problem();
+    Adjacency graph = problem.graph;
     SplittableRandom random = new SplittableRandom(1);
+    int tried = 0;
     int closed = 0;
     for (int sample = 0; sample < SAMPLES; sample++) {
       int v = random.nextInt(graph.size());
       if (graph.degree(v) < 2) continue;
-      int first = graph.target[graph.start[v] + random.nextInt(graph.degree(v))];
-      int second = graph.target[graph.start[v] + random.nextInt(graph.degree(v))];
-      if (graph.adjacent(first, second)) closed++;
+      int first = neighbour(v, random);
+      int second = neighbour(v, random);
+      int beyond = problem.isCandidate(v) ? first : neighbour(first, random);
+      if (first == second || beyond == v) continue;
+      tried++;
+      if (graph.adjacent(beyond, second)) closed++;
     }
-    return closed > SAMPLES / 8;
+    return closed > tried * (LOCAL + meanDegree() / graph.size());
+  }
+
+  /**
+   * How often a vertex's neighbour has several times its degree: seldom with sites, often with
+   * hubs.
+   */
+  public double lopsidedness() {
+    Adjacency graph = problem().graph;
+    SplittableRandom random = new SplittableRandom(1);
+    int lopsided = 0;
+    for (int sample = 0; sample < SAMPLES; sample++) {
+      int v = random.nextInt(graph.size());
+      if (graph.degree(v) > 0 && graph.degree(neighbour(v, random)) > 4 * graph.degree(v)) {
+        lopsided++;
+      }
+    }
+    return (double) lopsided / SAMPLES;
+  }
+
+  /** Whether a few vertices decide the rest. */
+  public boolean isLedByHubs() {
+    return hasHubs() && lopsidedness() > LED_BY_HUBS;
+  }
+
+  private int neighbour(int v, SplittableRandom random) {
+    Adjacency graph = problem().graph;
+    return graph.target[graph.start[v] + random.nextInt(graph.degree(v))];
   }
 }

@@ -7,7 +7,7 @@ import dev.mmvc.internal.engine.hubs.CoverSpace;
 import dev.mmvc.internal.engine.local.Annealing;
 import dev.mmvc.internal.engine.local.HubSearch;
 import dev.mmvc.internal.engine.local.NeighbourhoodSearch;
-import dev.mmvc.internal.engine.local.core.CoreSearch;
+import dev.mmvc.internal.engine.local.swaps.SwapSearch;
 import dev.mmvc.internal.engine.mincover.CliqueSpace;
 import dev.mmvc.internal.engine.tables.TreeDp;
 import dev.mmvc.internal.problem.Bid;
@@ -33,7 +33,7 @@ final class Engines {
     Task task = new Task(component, resources, algorithm != Algorithm.AUTO, budget);
     List<Bid> bids = new ArrayList<>();
     for (Bidder bidder : bidders(algorithm)) bids.addAll(bidder.bids(task));
-    bids.removeIf(bid -> !Switches.isOn(bid.name));
+    bids.removeIf(bid -> !Switches.isOn(bid.name()));
     return bids;
   }
 
@@ -43,7 +43,7 @@ final class Engines {
           List.of(
               CoverSpace::bids,
               CliqueSpace::bids,
-              CoreSearch::bids,
+              SwapSearch::bids,
               Annealing::bids,
               HubSearch::bids,
               NeighbourhoodSearch::bids,
@@ -52,7 +52,7 @@ final class Engines {
               BranchAndCut::bids);
       case LOCAL_SEARCH ->
           List.of(
-              CoreSearch::bids,
+              SwapSearch::bids,
               Annealing::bids,
               HubSearch::bids,
               NeighbourhoodSearch::bids,

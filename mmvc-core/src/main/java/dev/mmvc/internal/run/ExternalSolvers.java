@@ -32,7 +32,7 @@ public final class ExternalSolvers {
   static List<Bid> bids(Task task) {
     long seed = task.resources().seed();
     return List.of(
-        new Bid("cp-sat", 1, 1, member -> engine(task.incumbent(), task.threads(), seed)));
+        Bid.prover("cp-sat", 1, 1, member -> engine(task.incumbent(), task.threads(), seed)));
   }
 
   private static Engine engine(Incumbent incumbent, int threads, long seed) {

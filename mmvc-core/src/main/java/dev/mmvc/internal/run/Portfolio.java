@@ -3,10 +3,12 @@ package dev.mmvc.internal.run;
 import static java.util.Objects.requireNonNull;
 
 import dev.mmvc.Algorithm;
+import dev.mmvc.internal.engine.local.FirstSolution;
 import dev.mmvc.internal.engine.local.GreedyStart;
 import dev.mmvc.internal.engine.mincover.CoverKernel;
 import dev.mmvc.internal.engine.tables.PlainDp;
 import dev.mmvc.internal.graph.Components;
+import dev.mmvc.internal.problem.Bid;
 import dev.mmvc.internal.problem.Budget;
 import dev.mmvc.internal.problem.Greedy;
 import dev.mmvc.internal.problem.Incumbent;
@@ -41,7 +43,8 @@ public final class Portfolio implements Strategy {
    */
   private static final int MOST_SOLVED_AT_ONCE = 20_000;
 
-  private record Part(int[] vertices, Incumbent incumbent) {}
+  /** The start is an independent set, and a solution unless the incumbent has none. */
+  private record Part(int[] vertices, Incumbent incumbent, boolean[] start) {}
 
   private record Split(Kernel kernel, List<Part> parts) {}
 
@@ -101,7 +104,7 @@ public final class Portfolio implements Strategy {
                     for (int i = claimed.getAndIncrement();
                         i < parts.size() && !mustStop();
                         i = claimed.getAndIncrement()) {
-                      start(parts.get(i).incumbent());
+                      start(parts.get(i));
                     }
                   }));
     }
@@ -158,19 +161,18 @@ public final class Portfolio implements Strategy {
         (oldWeight, weight, oldBound, bound) -> {
           stages.credit(weight < oldWeight, bound >= weight);
           Scheduler.Turn turn = RUNNING.get();
-          if (turn != null && oldWeight != Problem.NONE) {
-            turn.credit((double) (oldWeight - weight) + ((double) bound - (double) oldBound));
-          }
+          if (turn != null) turn.credit();
           totals.changed(oldWeight, weight, oldBound, bound);
         });
-    return new Part(vertices, incumbent);
+    return new Part(vertices, incumbent, set);
   }
 
   /**
    * Most components fall to a small dynamic programme. The others get a good start and their
    * engines.
    */
-  private void start(Incumbent component) {
+  private void start(Part part) {
+    Incumbent component = part.incumbent();
     if (component.isClosed()) return;
     Problem problem = component.problem();
     Budget budget = Budget.until(this::mustStop);
@@ -181,9 +183,12 @@ public final class Portfolio implements Strategy {
       return;
     }
     component.offerIfValid(GreedyStart.solve(problem, budget));
-    if (!mustStop()) {
-      scheduler.add(component, Engines.bids(algorithm, component, resources, budget));
+    if (mustStop()) return;
+    List<Bid> bids = Engines.bids(algorithm, component, resources, budget);
+    if (component.set() == null && bids.stream().anyMatch(Bid::isSearch)) {
+      bids.add(FirstSolution.bid(component, part.start(), resources.seed()));
     }
+    scheduler.add(component, bids);
   }
 
   private void work() {

@@ -2,10 +2,10 @@ package dev.mmvc.internal.run;
 
 import dev.mmvc.Progress;
 import dev.mmvc.internal.graph.Weights;
-import dev.mmvc.internal.problem.FirstBound;
 import dev.mmvc.internal.problem.Incumbent;
 import dev.mmvc.internal.problem.Problem;
 import dev.mmvc.internal.problem.Resources;
+import dev.mmvc.internal.problem.ShareBound;
 import dev.mmvc.internal.question.Question;
 import dev.mmvc.internal.util.Workers;
 import java.math.BigDecimal;
@@ -70,7 +70,7 @@ final class Run {
     } else {
       incumbent.offerIfValid(question.start());
     }
-    incumbent.raise(FirstBound.of(question.problem()));
+    incumbent.raise(ShareBound.of(question.problem()));
     // Stopping, lifting and checking the answer take about twice as long as those first steps did.
     long deadline =
         settings.repeatable()

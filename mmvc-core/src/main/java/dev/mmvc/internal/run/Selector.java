@@ -75,7 +75,6 @@ public final class Selector {
 
   /** Bisects the thresholds, and then gives the rest of the time to the one that came closest. */
   private Result nearCount(double share) {
-
     Thresholds thresholds = new Thresholds(asked.rules);
     Result best = probe(asked, share / (thresholds.stepsLeft() + 2.0));
     if (!fits(best) && best.bound != null && !isOver()) best = probe(asked, share / 2);

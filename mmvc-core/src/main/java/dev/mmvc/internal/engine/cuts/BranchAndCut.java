@@ -13,12 +13,13 @@ import org.jspecify.annotations.Nullable;
  * kernels of thousands of vertices, and its root gives a bound at any size, in linear memory.
  */
 public final class BranchAndCut {
+  /** Beyond this, the rounds at the root of a packing are too slow. */
+  private static final long MOST_PACKING_VOLUME = 2_000_000;
+
   private final Incumbent incumbent;
   private final OpenMemory memory;
   private @Nullable NodeSolver solver;
   private @Nullable Tree tree;
-  private volatile double estimate = Double.NEGATIVE_INFINITY;
-  private volatile boolean young = true;
 
   /** The memory, in bytes, is for open nodes. Nothing is built until an engine runs. */
   public BranchAndCut(Incumbent incumbent, long memory) {
@@ -27,20 +28,21 @@ public final class BranchAndCut {
   }
 
   public static List<Bid> bids(Task task) {
+    if (!task.alone()
+        && task.problem().volume() > MOST_PACKING_VOLUME
+        && task.problem().isPacking()) {
+      return List.of(Bid.prover("clique-bound", 4, 1, member -> new CliqueBound(task.incumbent())));
+    }
     BranchAndCut search = new BranchAndCut(task.incumbent(), task.resources().tableMemory() / 2);
-    long seed = task.resources().seed();
     // The relaxation of a dense graph is slow, and weak unless the weights differ.
     double appeal = task.isDense() ? 1 : 4;
-    return List.of(
-        new Bid("branch-and-cut", appeal, task.threads(), member -> search.prover())
-            .withBound(() -> search.estimate)
-            .withYouth(() -> search.young),
-        Bid.search("guided-search", appeal / 4, 1, member -> search.improver(seed)));
+    return List.of(Bid.prover("branch-and-cut", appeal, task.threads(), member -> search.prover()));
   }
 
   public static List<Bid> rootBids(Task task) {
     return List.of(
-        new Bid("root-bound", 2, 1, member -> new BranchAndCut(task.incumbent(), 0).rootBound()));
+        Bid.prover(
+            "root-bound", 2, 1, member -> new BranchAndCut(task.incumbent(), 0).rootBound()));
   }
 
   private synchronized NodeSolver solver() {
@@ -63,8 +65,6 @@ public final class BranchAndCut {
       do {
         if (!shared.step(budget)) budget.idle();
       } while (!budget.isOver() && !incumbent.isClosed());
-      young = solver().isYoung();
-      estimate = Math.max(estimate, Math.min(shared.estimate(), (double) shared.bound()));
       return !incumbent.isClosed();
     };
   }
@@ -80,10 +80,5 @@ public final class BranchAndCut {
       } while (!budget.isOver());
       return true;
     };
-  }
-
-  /** Seeks solutions near the points that the provers come by. */
-  public Engine improver(long seed) {
-    return new GuidedSearch(solver(), memory, seed);
   }
 }

@@ -76,7 +76,7 @@ public final class CuttingPlanes {
     }
     if (budget.mustStop()) return false;
     node.estimate = relaxation.value();
-    reducedCost = relaxation.prices().reducedCost();
+    reducedCost = relaxation.reducedCosts();
     drift = relaxation.store();
     work = budget.spent() - before;
     return true;

@@ -63,14 +63,6 @@ final class Node extends Subtree {
     return child;
   }
 
-  /** The same relaxation with no vertex fixed, and so without the cuts that rest on those. */
-  Node unfixed(Problem problem) {
-    Node free = new Node(new Fixings(problem), new float[x.length], reward.clone());
-    for (int v = 0; v < x.length; v++) free.x[v] = fixings.value(v, x);
-    free.adopt(this, cut -> cut.served() == Cut.COMBINED ? null : cut);
-    return free;
-  }
-
   /** The root of a part, which starts from this node's relaxation. */
   Node within(Problem part, Links links, int[] original, int[] position) {
     Node root = new Node(new Fixings(part), new float[part.size()], new float[part.size()]);

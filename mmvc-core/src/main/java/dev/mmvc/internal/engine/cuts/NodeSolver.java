@@ -13,11 +13,8 @@ final class NodeSolver {
   /** A node is reduced again when no more than this share of the vertices is left. */
   private static final double SHRUNK = 0.75;
 
-  /** The root offers its point to the searches this often. */
-  private static final int ROUNDS_PER_SAMPLE = 4;
-
-  /** The first rounds at the root may be behind a far cheaper bound, and yet soon overtake it. */
-  private static final int YOUNG_ROUNDS = 5;
+  /** The root's point is rounded to a set this often. */
+  private static final int ROUNDS_PER_SET = 4;
 
   final Incumbent incumbent;
 
@@ -30,9 +27,6 @@ final class NodeSolver {
   /** A bound above this shows that a node has no solution, which ends its ever-rising rounds. */
   private final long heaviest;
 
-  private volatile @Nullable Node sample;
-  private volatile boolean young = true;
-
   NodeSolver(Incumbent incumbent, Links links, double scale) {
     this.incumbent = incumbent;
     this.links = links;
@@ -43,39 +37,17 @@ final class NodeSolver {
     heaviest = positive;
   }
 
-  /** A solver of the same problem, for another incumbent. */
-  NodeSolver serving(Incumbent other) {
-    return new NodeSolver(other, links, scale);
-  }
-
-  /** A copy of some recent node whose relaxation has nearly settled, which nobody writes to. */
-  @Nullable Node sample() {
-    return sample;
-  }
-
-  /** Whether the bound does not yet show what the relaxation can do. */
-  boolean isYoung() {
-    return young;
-  }
-
   /** Returns what takes the node's place: nothing, itself, its two children, or its components. */
   List<Subtree> advance(Node node, OpenMemory memory, Budget budget) {
-    young = node.depth == 0 && node.rounds < YOUNG_ROUNDS;
     if (isSettled(node)) return List.of();
-    // The searches wait for the prices of the root.
-    boolean unpriced = node.depth == 0 && node.rounds == 0;
-    if (!unpriced
-        && node.fixings.count(Problem.UNDECIDED) < SHRUNK * problem.size()
-        && Split.fits(problem)) {
-      young = false;
+    if (node.fixings.count(Problem.UNDECIDED) < SHRUNK * problem.size() && Split.fits(problem)) {
       return List.of(new Split(incumbent, node, scale, memory, budget));
     }
     Support support = round(node, budget);
     if (support == null) return budget.mustStop() ? List.of(node) : List.of();
     Branching branching = Branching.of(support, node, budget);
     boolean stalled = hasStalled(node, branching.gain());
-    if (stalled || (node.depth == 0 && node.rounds % ROUNDS_PER_SAMPLE == 0)) {
-      sample = node.child();
+    if (stalled || (node.depth == 0 && node.rounds % ROUNDS_PER_SET == 0)) {
       incumbent.offerIfValid(Rounding.of(support, budget));
     }
     if (!stalled) return List.of(node);
@@ -123,7 +95,6 @@ final class NodeSolver {
     }
     if (budget.mustStop() || node.bound >= cutoff) return new float[0];
     node.estimate = relaxation.value();
-    if (node.depth == 0) incumbent.price(relaxation.prices());
     relaxation.fixByReducedCost(cutoff);
     return relaxation.store();
   }

@@ -1,7 +1,6 @@
 package dev.mmvc.internal.engine.cuts;
 
 import dev.mmvc.internal.problem.Budget;
-import dev.mmvc.internal.problem.Prices;
 import dev.mmvc.internal.problem.Problem;
 import dev.mmvc.internal.problem.SafeBound;
 import dev.mmvc.internal.util.IntList;
@@ -151,18 +150,13 @@ final class Relaxation {
     }
   }
 
-  Prices prices() {
-    float[] x = new float[columnOf.length];
-    float[] reducedCost = new float[x.length];
-    for (int v = 0; v < x.length; v++) {
-      int j = columnOf[v];
-      x[v] = j >= 0 ? (float) program.x[j] : fixings.isChosen(v) ? 1 : 0;
-      reducedCost[v] =
-          j >= 0
-              ? (float) program.reducedCost[j]
-              : fixings.isChosen(v) ? 0 : Float.POSITIVE_INFINITY;
+  /** For each vertex; 0 for one that is no candidate. */
+  float[] reducedCosts() {
+    float[] reducedCost = new float[columnOf.length];
+    for (int j = 0; j < columns.size(); j++) {
+      reducedCost[columns.get(j)] = (float) program.reducedCost[j];
     }
-    return new Prices(x, reducedCost);
+    return reducedCost;
   }
 
   /**

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A node that has lost many vertices, reduced again. The tables solve its narrow components, and
@@ -65,12 +66,10 @@ final class Split extends Subtree {
       if (PlainDp.solve(
           part, narrow, SMALL_TABLE, new SplittableRandom(c), budget.part(Long.MAX_VALUE))) {
         settle(vertices, part);
-      } else if (budget.mustStop()) {
-        // Planting goes over all cuts, and thousands of components may be left.
-        NodeSolver solver = new NodeSolver(part, new Links(part.problem().graph), scale);
-        parts.add(new Part(vertices, new Tree(solver, Node.root(part.problem()), memory)));
       } else {
-        parts.add(new Part(vertices, plant(part, vertices, node, position, scale, memory)));
+        // Handing down goes over all cuts, and thousands of components may be left.
+        Node parent = budget.mustStop() ? null : node;
+        parts.add(new Part(vertices, plant(part, vertices, parent, position, scale, memory)));
         budget.spend(10 * part.problem().volume() + 50L * node.cuts.length);
       }
     }
@@ -86,7 +85,12 @@ final class Split extends Subtree {
   }
 
   private Tree plant(
-      Incumbent part, int[] vertices, Node node, int[] position, double scale, OpenMemory memory) {
+      Incumbent part,
+      int[] vertices,
+      @Nullable Node node,
+      int[] position,
+      double scale,
+      OpenMemory memory) {
     int[] original = new int[vertices.length];
     boolean[] wished = new boolean[vertices.length];
     boolean[] best = whole.set();
@@ -97,7 +101,10 @@ final class Split extends Subtree {
     }
     part.offerIfValid(Greedy.complete(part.problem(), wished));
     Links links = new Links(part.problem().graph);
-    Node root = node.within(part.problem(), links, original, position);
+    Node root =
+        node == null
+            ? Node.root(part.problem())
+            : node.within(part.problem(), links, original, position);
     for (int v : original) position[v] = -1;
     return new Tree(new NodeSolver(part, links, scale), root, memory);
   }

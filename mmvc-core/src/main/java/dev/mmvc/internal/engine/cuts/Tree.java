@@ -35,7 +35,7 @@ final class Tree {
   private final IdentityHashMap<Node, Long> claimed = new IdentityHashMap<>(4);
 
   private long added;
-  private long ownBound = Long.MIN_VALUE;
+
   private boolean discarded;
 
   /**
@@ -128,13 +128,7 @@ final class Tree {
     long bound = open.isEmpty() ? Problem.NONE : open.first().bound;
     for (long inWork : claimed.values()) bound = Math.min(bound, inWork);
     if (!open.isEmpty()) estimate = open.first().estimate;
-    ownBound = bound;
     incumbent.raiseBelowCutoff(bound);
-  }
-
-  /** The least bound of the open subtrees. */
-  synchronized long bound() {
-    return ownBound;
   }
 
   /** The bound before rounding; not proved. */

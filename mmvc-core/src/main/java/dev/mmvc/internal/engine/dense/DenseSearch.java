@@ -35,7 +35,6 @@ public final class DenseSearch {
   private double step;
   private double lastWork = 1e5;
   private double growth = GROWTH;
-  private volatile double estimate = Double.NEGATIVE_INFINITY;
 
   /** The search for a solution below one target. */
   private static final class Level {
@@ -70,9 +69,7 @@ public final class DenseSearch {
     boolean suits = (task.isDense() || problem.size() <= 150) && !problem.isPacking();
     if (problem.size() > MOST_VERTICES || !(suits || task.alone())) return List.of();
     DenseSearch search = new DenseSearch(task.incumbent(), task.threads());
-    return List.of(
-        new Bid("branch", task.isDense() ? 6 : 2, task.threads(), search::member)
-            .withBound(() -> search.estimate));
+    return List.of(Bid.prover("branch", task.isDense() ? 6 : 2, task.threads(), search::member));
   }
 
   /** One thread's part; each index is used by one thread at a time. */
@@ -127,8 +124,6 @@ public final class DenseSearch {
   private synchronized void account(Level current, long work, boolean open) {
     if (!current.equals(level)) return;
     current.work += (double) work;
-    double done = StrictMath.log(Math.max(1, current.work / lastWork)) / StrictMath.log(growth);
-    estimate = Math.max(estimate, (double) (current.from - 1) + step * Math.min(0.95, done));
     if (open) return;
     incumbent.raiseBelowCutoff(current.trial.bound());
     growth = Math.max(1.5, current.work / lastWork);

@@ -71,7 +71,7 @@ public final class CoverSpace implements SearchSpace {
     if ((hubs > MOST_HUBS || 2 * hubs > problem.size()) && !task.alone()) return List.of();
     List<Engine> team = team(task.incumbent(), cover, task.threads());
     if (team.isEmpty()) return List.of();
-    return List.of(TreeSearch.bid("fpt-exact", hubs <= MOST_HUBS / 2 ? 40 : 1, team));
+    return List.of(Bid.prover("fpt-exact", hubs <= MOST_HUBS / 2 ? 40 : 1, team.size(), team::get));
   }
 
   /** Engines that search together; none if the cover is too large for bit masks. */

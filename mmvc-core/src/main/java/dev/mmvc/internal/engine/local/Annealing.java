@@ -38,19 +38,19 @@ public final class Annealing implements Engine {
   public static List<Bid> bids(Task task) {
     Cooling cooling = new Cooling(task.incumbent(), task.resources());
     int size = Math.max(1, Math.min(task.threads(), task.problem().size() / Cooling.SMALLEST_CELL));
-    // Elsewhere, constraint weighting or exact regions do better.
-    double appeal = task.isDense() || task.meanDegree() < 4 ? 0.5 : 2;
+    boolean suits = task.problem().isPacking() || !(task.isDense() || task.isLocal());
+    double appeal = task.isLedByHubs() ? 2 : suits ? 4 : 0.3;
     long seed = task.resources().seed();
     return List.of(
         Bid.search(
-                "annealing", appeal, size, i -> new Annealing(task.incumbent(), cooling, i, seed))
-            .withPromise(cooling::promise));
+            "annealing", appeal, size, i -> new Annealing(task.incumbent(), cooling, i, seed)));
   }
 
   @Override
   public boolean advance(Budget budget) {
     if (incumbent.set() == null) {
-      return FirstSolution.seek(incumbent, new Moves(incumbent.problem(), random), random, budget);
+      budget.idle();
+      return true;
     }
     do {
       if (piece == null) {

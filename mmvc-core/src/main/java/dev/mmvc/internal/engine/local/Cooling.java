@@ -58,24 +58,12 @@ final class Cooling {
   private int finished;
 
   private long work;
-  private boolean gaining;
-  private double lastResult = Double.NaN;
-
-  /** Whether the last cooling improved the incumbent, as the next and longer one then should. */
-  private volatile boolean gained;
-
-  private volatile double expected = Double.POSITIVE_INFINITY;
 
   Cooling(Incumbent incumbent, Resources resources) {
     this.incumbent = incumbent;
     this.resources = resources;
     problem = incumbent.problem();
     random = new SplittableRandom(resources.seed());
-  }
-
-  /** By how much the last cooling of the run should beat the incumbent. */
-  double promise() {
-    return Math.max(gained ? 1 : 0, (double) incumbent.weight() - expected);
   }
 
   /** Whether there are cells. The first call starts from the incumbent, which must have a set. */
@@ -143,9 +131,7 @@ final class Cooling {
     budget.spend(2L * state.length);
     boolean ended = stepEnded && progress >= 1;
     if (ended || weight < incumbent.weight()) {
-      long before = incumbent.weight();
       incumbent.offer(state);
-      gaining |= incumbent.weight() < before;
       budget.spend(4 * problem.volume());
     }
     if (!stepEnded) return;
@@ -153,21 +139,13 @@ final class Cooling {
     plan.count(sweeps);
     if (ended) {
       int threads = Math.min(pieces(), resources.threads());
-      expect((double) weight, plan.beginNext(Horizon.timeOf(work + 1) / threads));
+      plan.beginNext(Horizon.timeOf(work + 1) / threads);
       work = 0;
-      gained = gaining;
-      gaining = false;
+
       // A cooling seldom moves a hub, so it starts from those that other searches have chosen.
       state = requireNonNull(incumbent.set()).clone();
     }
     if (cells != null && !budget.mustStop()) cells = new Cells(problem, pieces(), random, budget);
     beginStep(plan);
-  }
-
-  /** Each longer cooling gains a bit less than the last. */
-  private void expect(double result, double coolingsLeft) {
-    double gain = Double.isNaN(lastResult) ? 0.06 * Math.abs(result) : lastResult - result;
-    expected = result - Math.max(0, gain) * 2.3 * (1 - StrictMath.pow(0.7, coolingsLeft));
-    lastResult = result;
   }
 }

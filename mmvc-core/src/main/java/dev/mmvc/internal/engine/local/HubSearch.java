@@ -49,16 +49,20 @@ public final class HubSearch implements Engine {
   public static List<Bid> bids(Task task) {
     // A packing has no vertex that must be dominated, so no hub decides the rest.
     if (!task.hasHubs() || task.problem().isPacking()) return List.of();
+    double appeal = task.isLedByHubs() ? 4 : task.isLocal() ? 4 * task.lopsidedness() + 0.05 : 2;
     long seed = task.resources().seed();
     return List.of(
         Bid.search(
-            "hub-search", 2, task.threads(), i -> new HubSearch(task.incumbent(), seed + i)));
+            "hub-search", appeal, task.threads(), i -> new HubSearch(task.incumbent(), seed + i)));
   }
 
   @Override
   public boolean advance(Budget budget) {
     boolean[] known = incumbent.set();
-    if (known == null) return FirstSolution.seek(incumbent, moves, random, budget);
+    if (known == null) {
+      budget.idle();
+      return true;
+    }
     if (incumbent.weight() < knownWeight) current.become(known);
     do {
       // Every scale of degree gets the same share of the kicks.

@@ -78,17 +78,6 @@ final class Moves {
     return false;
   }
 
-  /** Makes the planned move, even if some orphans stay undominated. */
-  void force(int v) {
-    int banned = begin(v);
-    for (int i = 0; i < orphans.size(); i++) {
-      int orphan = orphans.get(i);
-      if (!wanting[orphan] || !current.isUndominated(orphan)) continue;
-      int dominator = bestFreeDominator(orphan, banned, Long.MAX_VALUE);
-      if (dominator >= 0) flip(dominator);
-    }
-  }
-
   /** Undoes the last move, or does it again. */
   void toggle() {
     for (int i = 0; i < flips.size(); i++) current.flip(flips.get(i));

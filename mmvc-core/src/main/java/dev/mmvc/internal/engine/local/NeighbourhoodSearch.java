@@ -20,6 +20,7 @@ import java.util.SplittableRandom;
  * each region.
  */
 public final class NeighbourhoodSearch implements Engine {
+  private static final double SPARSE = 6;
   private static final int WIDTH = 8;
   private static final int TABLE_CAP = 1 << 14;
   private static final int SMALLEST_REGION = 6;
@@ -49,10 +50,9 @@ public final class NeighbourhoodSearch implements Engine {
   }
 
   public static List<Bid> bids(Task task) {
-    // Where all degrees are high, only tiny regions are narrow.
-    boolean wide = task.meanDegree() > 12 && !task.hasHubs();
-    if (task.meanDegree() > 12 && task.problem().isPacking()) return List.of();
-    double appeal = task.isDense() || wide ? 0.1 : 1.5;
+    // Where degrees are high, only tiny regions are narrow.
+    if (task.meanDegree() > SPARSE && !task.alone()) return List.of();
+    double appeal = task.problem().graph.hasShortBorders(0, task.problem().size() / 8) ? 4 : 0.3;
     long seed = task.resources().seed();
     return List.of(
         Bid.search(
@@ -79,7 +79,6 @@ public final class NeighbourhoodSearch implements Engine {
               Math.min(
                   Math.min(LARGEST_REGION, problem.size()), regionSize * (solved ? 1.04 : 0.85)));
     } while (!budget.spend(1000));
-
     incumbent.offer(current.set);
     return true;
   }

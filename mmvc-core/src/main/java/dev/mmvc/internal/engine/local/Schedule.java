@@ -66,17 +66,16 @@ final class Schedule {
   }
 
   /**
-   * Returns how many more times a cooling could grow in the time left.
+   * Plans the next cooling.
    *
    * @param took how long the last would have taken with the threads to itself
    */
-  double beginNext(double took) {
+  void beginNext(double took) {
     lastSweeps = Math.max(FIRST_SWEEPS, done);
     began = horizon.now();
     time = USED * horizon.left();
     boolean stretched = took * GROWTH * GROWTH > time;
     sweeps = stretched ? MOST_SWEEPS : Math.min(MOST_SWEEPS, GROWTH * lastSweeps);
     done = 0;
-    return Math.max(0, StrictMath.log(time / took) / StrictMath.log(GROWTH));
   }
 }

@@ -4,16 +4,16 @@ import dev.mmvc.internal.problem.Problem;
 import dev.mmvc.internal.util.IntList;
 
 /** An independent set that is edited in place, with each vertex's number of neighbours in it. */
-final class WorkingSet {
-  final boolean[] set;
-  final int[] dominators;
+public final class WorkingSet {
+  public final boolean[] set;
+  public final int[] dominators;
 
   private final Problem problem;
   private final int[] start;
   private final int[] target;
   private long weight;
 
-  WorkingSet(Problem problem) {
+  public WorkingSet(Problem problem) {
     this.problem = problem;
     start = problem.graph.start;
     target = problem.graph.target;
@@ -21,21 +21,21 @@ final class WorkingSet {
     dominators = new int[problem.size()];
   }
 
-  long weight() {
+  public long weight() {
     return weight;
   }
 
-  boolean isUndominated(int v) {
+  public boolean isUndominated(int v) {
     return dominators[v] == 0 && !set[v];
   }
 
-  void become(boolean[] solution) {
+  public void become(boolean[] solution) {
     for (int v = 0; v < set.length; v++) {
       if (set[v] != solution[v]) flip(v);
     }
   }
 
-  void flip(int v) {
+  public void flip(int v) {
     int step = set[v] ? -1 : 1;
     set[v] = !set[v];
     weight += step * problem.weight[v];

@@ -59,11 +59,8 @@ public final class CliqueSpace implements SearchSpace {
   public static List<Bid> bids(Task task) {
     if (task.problem().size() > MOST_VERTICES || !task.problem().isPacking()) return List.of();
     List<Engine> team = team(task.incumbent(), task.threads());
-    return List.of(TreeSearch.bid("clique-search", suits(task) ? 12 : 0.3, team));
-  }
-
-  private static boolean suits(Task task) {
-    return task.problem().size() <= 300 || task.isDense();
+    boolean suits = task.problem().size() <= 300 || task.isDense();
+    return List.of(Bid.prover("clique-search", suits ? 12 : 0.3, team.size(), team::get));
   }
 
   private static int[] highDegreesLast(Problem problem) {

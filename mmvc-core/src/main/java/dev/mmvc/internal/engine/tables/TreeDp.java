@@ -24,22 +24,21 @@ public final class TreeDp implements Engine {
   /** A least-degree order of up to this width means that a better one may be within reach. */
   private static final int NARROW = 50;
 
-  /** The share of vertices that the order may leave, as the cuts across a large road network. */
-  private static final double FEW_WIDE = 0.03;
-
   /** About two rounds, in nanoseconds for each vertex and arc. */
   private static final double WARM_UP = 8000;
 
   private static final long MOST_VOLUME = 2_000_000;
+  private static final long MOST_ORDERED_AT_ONCE = 200_000;
+
+  /** Up to this volume, a search for an order that fails wastes little. */
+  private static final long QUICK_VOLUME = 50_000;
+
   private static final int FIRST_CAP = 1024;
   private static final int FIRST_WIDTH = 8;
   private static final int BYTES_PER_EDGE = 300;
 
   /** What a join needs in buffers for each entry of its result. */
   private static final int BYTES_PER_JOINED_ENTRY = 400;
-
-  /** All rounds together take about this much work for each entry that the order predicts. */
-  private static final double WORK_PER_ENTRY = 200;
 
   private static final int STAGES = 8;
   private static final int SWEEPS = 4;
@@ -63,13 +62,6 @@ public final class TreeDp implements Engine {
   private int next;
   private int stage;
   private int unfinishedBefore;
-  private double boundBefore = Double.NaN;
-  private double expectedWork = Double.NaN;
-  private long work;
-  private volatile boolean hasFewWidePlaces;
-  private volatile double progress = Double.NaN;
-  private volatile double nextBound = Double.NEGATIVE_INFINITY;
-  private volatile double ownBound = Double.NEGATIVE_INFINITY;
 
   /** The memory is in bytes. */
   public TreeDp(Incumbent incumbent, long memory, long seed) {
@@ -89,36 +81,32 @@ public final class TreeDp implements Engine {
     if (!task.alone() && !isWorthATry(task)) return List.of();
     long seed = task.resources().seed();
     boolean narrow =
-        problem.volume() <= MOST_VOLUME / 10
+        problem.volume() <= MOST_ORDERED_AT_ONCE
             && EliminationOrder.minDegree(
                         problem.graph, NARROW, new SplittableRandom(seed), task.budget())
                     .tooWide()
                 == 0;
+    // The search for an order cannot pause, and finds none where balls are mostly border.
+    if (!task.alone()
+        && !narrow
+        && problem.volume() > QUICK_VOLUME
+        && !problem.graph.hasShortBorders(problem.size() / 2, problem.size() / 8)) {
+      return List.of();
+    }
     TreeDp engine = new TreeDp(task.incumbent(), task.resources().tableMemory(), seed);
-    // Where the tables should lead, they keep their share until they have a bound to be judged by.
-    boolean sparse = task.meanDegree() <= 5;
+
     // Hubs and cliques of high degree make large tables.
     double appeal =
         (narrow ? 8 : task.hasHubs() ? 2 : 5)
-            * Math.min(1, StrictMath.pow((narrow ? 5 : 3.5) / task.meanDegree(), 3));
-    return List.of(
-        new Bid("tree-dp", appeal, 1, member -> engine)
-            .withWarmUp(WARM_UP)
-            .withYouth(
-                () ->
-                    sparse
-                        && (narrow || engine.hasFewWidePlaces)
-                        && engine.ownBound == Double.NEGATIVE_INFINITY)
-            .withBound(() -> engine.ownBound)
-            .withProgress(() -> engine.progress)
-            .withPromise(() -> engine.nextBound - (double) task.incumbent().bound()));
+            * Math.min(1, StrictMath.pow((narrow ? 5 : 3.5) / task.meanDegree(), narrow ? 2 : 3));
+    return List.of(Bid.prover("tree-dp", appeal, 1, member -> engine));
   }
 
   private static boolean isWorthATry(Task task) {
     long volume = task.problem().volume();
     if (volume > MOST_VOLUME || task.meanDegree() > OrderSearch.WIDTH_LIMIT) return false;
     // Around hubs the order is slow to find and seldom pays, and the search for it cannot pause.
-    return volume <= MOST_VOLUME / 10
+    return volume <= MOST_ORDERED_AT_ONCE
         || !task.hasHubs()
         || WARM_UP * (double) volume < task.resources().horizon().left() / 4;
   }
@@ -129,10 +117,6 @@ public final class TreeDp implements Engine {
       if (problem.volume() / 2 * BYTES_PER_EDGE > memory) return false;
       EliminationOrder order = OrderSearch.find(problem.graph, random, budget);
       widths = order.widths();
-      hasFewWidePlaces = order.tooWide() <= FEW_WIDE * problem.size();
-      if (order.largestTable() * BYTES_PER_JOINED_ENTRY <= memory) {
-        expectedWork = WORK_PER_ENTRY * order.cost();
-      }
       pool = CliqueTables.of(problem, order, budget);
       contraction = new Contraction(pool);
       if (budget.mustStop()) return false;
@@ -147,12 +131,9 @@ public final class TreeDp implements Engine {
       }
       if (pool.isSolved()) incumbent.offer(pool.solution());
       incumbent.raise(pool.bound());
-      if (pool.isPriced()) ownBound = Math.max(ownBound, (double) pool.bound());
+
       useful &= !pool.isSolved() && !pool.isExhausted();
     } while (useful && !budget.isOver());
-    work += budget.spent();
-    // The bound may lag until the last round ends the proof, so it cannot tell how near that is.
-    progress = work > 4 * expectedWork ? Double.NaN : Math.min(0.9, work / expectedWork);
     return useful;
   }
 
@@ -183,9 +164,7 @@ public final class TreeDp implements Engine {
     if (++stage < STAGES || budget.mustStop()) return true;
     pricing = null;
     tables.evaluate(budget);
-    // The next few rounds together gain about as much as the last did.
-    if (round > 0) nextBound = 2.0 * (double) tables.bound() - boundBefore;
-    boundBefore = (double) tables.bound();
+
     boolean mayGrow = 4L * cap * BYTES_PER_JOINED_ENTRY <= memory;
     boolean hopeful =
         mayGrow || widthLimit < OrderSearch.WIDTH_LIMIT || tables.unfinished() != unfinishedBefore;

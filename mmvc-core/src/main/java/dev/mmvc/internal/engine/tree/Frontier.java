@@ -8,17 +8,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The open subtrees of a search. */
 final class Frontier {
-  /**
-   * A subtree and a guess at its share of the whole tree.
-   *
-   * @param path the decisions that lead to it: {@code v} taken, {@code ~v} excluded
-   */
-  record Subtree(int[] path, double share) {}
+  /** A subtree, by the decisions that lead to it: {@code v} taken, {@code ~v} excluded. */
+  record Subtree(int[] path) {}
 
-  private final Deque<Subtree> open = new ArrayDeque<>(List.of(new Subtree(new int[0], 1)));
+  private final Deque<Subtree> open = new ArrayDeque<>(List.of(new Subtree(new int[0])));
   private int busy;
   private volatile boolean hungry;
-  private volatile double done;
 
   /**
    * Claims a subtree. If all are claimed, asks for a share and waits a moment; null if none came.
@@ -39,18 +34,11 @@ final class Frontier {
   }
 
   /** Ends a claim, and hands back what is left of its subtree, deepest last. */
-  synchronized void release(Subtree claimed, List<Subtree> rest) {
-    double finished = claimed.share();
-    for (Subtree subtree : rest) finished -= subtree.share();
-    done = Math.min(1, done + Math.max(0, finished));
+  synchronized void release(List<Subtree> rest) {
     open.addAll(rest);
     busy--;
     if (!rest.isEmpty()) hungry = false;
     notifyAll();
-  }
-
-  double done() {
-    return done;
   }
 
   boolean isHungry() {

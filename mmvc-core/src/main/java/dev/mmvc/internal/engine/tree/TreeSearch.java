@@ -1,6 +1,5 @@
 package dev.mmvc.internal.engine.tree;
 
-import dev.mmvc.internal.problem.Bid;
 import dev.mmvc.internal.problem.Budget;
 import dev.mmvc.internal.problem.Engine;
 import dev.mmvc.internal.problem.Incumbent;
@@ -26,11 +25,6 @@ public final class TreeSearch implements Engine {
     int end;
     int pathLength;
     boolean exhaustive;
-
-    /**
-     * The guessed share of the choices after {@code next}. Each choice gets half of what is left.
-     */
-    double rest;
   }
 
   private final Incumbent incumbent;
@@ -41,7 +35,6 @@ public final class TreeSearch implements Engine {
   private final IntList path = new IntList();
   private @Nullable SearchSpace ownSpace;
   private int depth;
-  private double share;
 
   private TreeSearch(Incumbent incumbent, Frontier frontier, Supplier<SearchSpace> spaces) {
     this.incumbent = incumbent;
@@ -57,19 +50,13 @@ public final class TreeSearch implements Engine {
     return team;
   }
 
-  /** The bid of such a team, which tells how far it has come. */
-  public static Bid bid(String name, double appeal, List<Engine> team) {
-    Frontier frontier = ((TreeSearch) team.get(0)).frontier;
-    return new Bid(name, appeal, team.size(), team::get).withProgress(frontier::done);
-  }
-
   @Override
   public boolean advance(Budget budget) {
     if (ownSpace == null) ownSpace = spaces.get();
     do {
       Frontier.Subtree subtree = frontier.claim();
       if (subtree == null) break;
-      frontier.release(subtree, explore(ownSpace, subtree, budget));
+      frontier.release(explore(ownSpace, subtree, budget));
     } while (!budget.isOver());
     if (!frontier.isExhausted()) return true;
     incumbent.exhausted();
@@ -78,7 +65,6 @@ public final class TreeSearch implements Engine {
 
   private List<Frontier.Subtree> explore(
       SearchSpace space, Frontier.Subtree subtree, Budget budget) {
-    share = subtree.share();
     space.save();
     path.clear();
     choices.clear();
@@ -108,14 +94,11 @@ public final class TreeSearch implements Engine {
       if (!frame.exhaustive) return true;
       if (depth == 0) return false;
       frame = frames.get(--depth);
-      share = frame.rest;
       space.restore();
       path.truncate(frame.pathLength);
       decide(space, ~choices.get(frame.next++));
     }
     frame.pathLength = path.size();
-    frame.rest = frame.exhaustive && frame.next + 1 == frame.end ? 0 : share / 2;
-    share -= frame.rest;
     depth++;
     space.save();
     decide(space, choices.get(frame.next));
@@ -138,9 +121,9 @@ public final class TreeSearch implements Engine {
       if (frame.exhaustive && frame.next + 1 == frame.end) continue;
       int[] sibling = Arrays.copyOf(decisions, frame.pathLength + 1);
       sibling[frame.pathLength] = ~sibling[frame.pathLength];
-      open.add(new Frontier.Subtree(sibling, frame.rest));
+      open.add(new Frontier.Subtree(sibling));
     }
-    open.add(new Frontier.Subtree(decisions, share));
+    open.add(new Frontier.Subtree(decisions));
     return open;
   }
 }

@@ -5,89 +5,104 @@ import dev.mmvc.internal.problem.Horizon;
 import dev.mmvc.internal.problem.Incumbent;
 import dev.mmvc.internal.problem.Problem;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The jobs of one component. Time that any of them takes is credited to all by their weights, and
- * the one that is nearest to having earned a slice goes next. The scheduler's lock guards it.
+ * Shares out the time of one component. Half is for sets and half for bounds, until the searches
+ * have stalled. Within each half, a job's share is its appeal times a factor, which doubles on a
+ * gain and otherwise decays. The scheduler's lock guards it.
  */
 final class Contest {
-  /** Nanoseconds of credit. */
-  private static final double MOST_SAVED = 2e8;
+  private static final double HALF = 0.5;
+
+  /** What searches keep once they have stalled, as a proof needs the best set. */
+  private static final double LEAST = 0.1;
+
+  /** They have stalled after this many times their time to the last gain. */
+  private static final double PATIENCE = 2;
+
+  /** But they are given so many nanoseconds for each neighbour of a neighbour. */
+  private static final double LEAST_PATIENCE = 300;
 
   final Incumbent incumbent;
   final long sequence;
 
-  /** Virtual time: the component that is furthest behind runs next. */
+  /** Its time over its weight. The component that is furthest behind runs next. */
   double clock;
 
-  /** Its claim beside other components. */
-  double weight;
+  private final List<Job> searches = new ArrayList<>();
+  private final List<Job> provers = new ArrayList<>();
 
-  private final List<Job> jobs = new ArrayList<>();
-  private final Lanes lanes = new Lanes();
+  /** The time that the searches are owed. */
+  private double owed;
+
+  private double searchTime;
+  private double stallsAt;
   private long knownWeight = Problem.NONE;
-  private int running;
 
   Contest(Incumbent incumbent, List<Bid> bids, long sequence) {
     this.incumbent = incumbent;
     this.sequence = sequence;
+    double volume = (double) incumbent.problem().volume();
     for (Bid bid : bids) {
-      if (bid.size > 0) jobs.add(new Job(bid, incumbent));
+      if (bid.size() > 0) {
+        (bid.isSearch() ? searches : provers).add(new Job(bid, incumbent.problem().volume()));
+      }
     }
-    reweigh();
+    stallsAt = LEAST_PATIENCE * volume * volume / incumbent.problem().size();
+  }
+
+  private double searchShare() {
+    return searchTime <= stallsAt ? HALF : Math.max(LEAST, HALF * stallsAt / searchTime);
   }
 
   /** Returns null if every job is busy. */
   Job.@Nullable Member claim() {
-    if (incumbent.isClosed()) jobs.clear();
-    Job best = null;
+    if (incumbent.isClosed()) return null;
+    Job search = next(searches);
+    Job prover = next(provers);
+    double soonOwed =
+        owed + searchShare() * underWay(provers) - (1 - searchShare()) * underWay(searches);
+    Job job = prover == null || (search != null && soonOwed >= 0) ? search : prover;
+    return job == null ? null : job.claim();
+  }
+
+  private static @Nullable Job next(List<Job> jobs) {
+    Job next =
+        jobs.stream().filter(Job::hasRoom).min(Comparator.comparingDouble(Job::due)).orElse(null);
+    // One that could not use its share must not hoard it.
     for (Job job : jobs) {
-      if (!job.hasRoom()) continue;
-      if (best == null || job.due() < best.due()) best = job;
+      if (next != null && !job.hasRoom()) {
+        job.clock = Math.max(job.clock, next.clock - Horizon.timeOf(job.slice()) / job.share());
+      }
     }
-    if (best == null) return null;
-    running++;
-    return best.claim();
+    return next;
+  }
+
+  private static double underWay(List<Job> jobs) {
+    return jobs.stream().mapToDouble(job -> job.running() * Horizon.timeOf(job.slice())).sum();
   }
 
   boolean isOver() {
-    return jobs.isEmpty() && running == 0;
+    return incumbent.isClosed() || (searches.isEmpty() && provers.isEmpty());
   }
 
-  /** The time left is what this component can expect, over all threads. */
-  void finish(Job.Member member, long work, double time, boolean wantsMore, double left) {
-    running--;
-    Job finished = member.job();
-    finished.finish(member, work, time, wantsMore);
-    double total = 0;
-    for (Job job : jobs) total += job.weight;
-    // A turn that found nothing to do must not be first in line again at once.
-    double charged =
-        work == 0
-            ? Math.max(
-                time, Math.min(finished.credit, MOST_SAVED) + Horizon.timeOf(finished.slice()) / 4)
-            : time;
-    for (Job job : jobs) {
-      job.credit += time * job.weight / total;
-      // A job that cannot use its share must not hoard it.
-      job.credit = Math.min(job.credit, 3 * time + MOST_SAVED);
+  void finish(Job.Member member, long work, double time, boolean gained, boolean wantsMore) {
+    Job job = member.job();
+    double gap = Math.max(1, (double) incumbent.cutoff() - (double) incumbent.bound());
+    double charged = job.finish(member, work, time, gained, wantsMore);
+    double most = 4 * Math.max(time, Horizon.timeOf(job.slice()));
+    owed =
+        Math.max(
+            -most, Math.min(most, owed + charged * (searchShare() - (job.bid.isSearch() ? 1 : 0))));
+    if (job.bid.isSearch()) searchTime += time;
+    if (incumbent.weight() < knownWeight || incumbent.set() == null) {
+      stallsAt = Math.max(stallsAt, PATIENCE * searchTime);
     }
-    finished.credit -= charged;
-    if (finished.isRetired()) jobs.remove(finished);
-    reweigh();
-    clock += time / weight;
-    lanes.record(finished, time, incumbent.weight() < knownWeight);
     knownWeight = incumbent.weight();
-    lanes.weigh(jobs, gap(), (double) incumbent.bound(), left);
-  }
-
-  private double gap() {
-    return Math.max(1, (double) incumbent.cutoff() - (double) incumbent.bound());
-  }
-
-  private void reweigh() {
-    weight = Math.sqrt(1 + Math.min(1e9, gap() / incumbent.problem().typicalWeight()));
+    (job.bid.isSearch() ? searches : provers).removeIf(Job::isRetired);
+    clock += charged / Math.sqrt(1 + Math.min(1e9, gap / incumbent.problem().typicalWeight()));
   }
 }

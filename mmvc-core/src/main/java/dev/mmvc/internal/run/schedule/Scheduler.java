@@ -2,7 +2,6 @@ package dev.mmvc.internal.run.schedule;
 
 import dev.mmvc.internal.problem.Bid;
 import dev.mmvc.internal.problem.Budget;
-import dev.mmvc.internal.problem.Horizon;
 import dev.mmvc.internal.problem.Incumbent;
 import dev.mmvc.internal.problem.Resources;
 import java.util.Iterator;
@@ -22,6 +21,7 @@ public final class Scheduler {
     private final Contest contest;
     private final Job.Member member;
     private final double began;
+    private boolean gained;
 
     private Turn(Contest contest, Job.Member member, double began) {
       this.contest = contest;
@@ -35,7 +35,7 @@ public final class Scheduler {
     }
 
     public String engineName() {
-      return member.job().bid.name;
+      return member.job().bid.name();
     }
 
     /** Returns whether the engine wants another turn. */
@@ -43,9 +43,9 @@ public final class Scheduler {
       return member.run(budget);
     }
 
-    /** Records that the turn has closed this much of the gap. */
-    public void credit(double gain) {
-      member.gain += gain;
+    /** Records that the turn has improved the set or the bound. */
+    public void credit() {
+      gained = true;
     }
   }
 
@@ -56,7 +56,7 @@ public final class Scheduler {
               a.clock != b.clock
                   ? Double.compare(a.clock, b.clock)
                   : Long.compare(a.sequence, b.sequence));
-  private double totalWeight;
+
   private long added;
 
   public Scheduler(Resources resources) {
@@ -64,9 +64,7 @@ public final class Scheduler {
   }
 
   public synchronized void add(Incumbent component, List<Bid> bids) {
-    Contest contest = new Contest(component, bids, added++);
-    contests.add(contest);
-    totalWeight += contest.weight;
+    contests.add(new Contest(component, bids, added++));
   }
 
   /** Lets go of the engines, and so of their memory. */
@@ -83,10 +81,7 @@ public final class Scheduler {
         if (member != null) {
           return new Turn(contest, member, resources.horizon().now());
         }
-        if (contest.isOver()) {
-          behindFirst.remove();
-          totalWeight -= contest.weight;
-        }
+        if (contest.isOver()) behindFirst.remove();
       }
       if (contests.isEmpty()) break;
       try {
@@ -100,17 +95,10 @@ public final class Scheduler {
   }
 
   public synchronized void finish(Turn turn, long work, boolean wantsMore) {
-    Horizon horizon = resources.horizon();
-    double time = Math.max(1e4, horizon.charge(work + 10_000, turn.began));
-    Contest contest = turn.contest;
-    // Without a limit, a run is likely to last a few times as long as it has.
-    double left = Math.min(horizon.left(), 3e10 + 4 * horizon.now()) * resources.threads();
-    contests.remove(contest);
-    double share = Math.min(1, contest.weight / totalWeight);
-    totalWeight -= contest.weight;
-    contest.finish(turn.member, work, time, wantsMore, left * share);
-    totalWeight += contest.weight;
-    contests.add(contest);
+    double time = Math.max(1e4, resources.horizon().charge(work + 10_000, turn.began));
+    contests.remove(turn.contest);
+    turn.contest.finish(turn.member, work, time, turn.gained, wantsMore);
+    contests.add(turn.contest);
     notifyAll();
   }
 }

@@ -10,6 +10,7 @@ import dev.mmvc.internal.problem.Budget;
 import dev.mmvc.internal.problem.Engine;
 import dev.mmvc.internal.problem.Incumbent;
 import dev.mmvc.internal.problem.Problem;
+import dev.mmvc.internal.problem.ShareBound;
 import dev.mmvc.testkit.BruteForce;
 import dev.mmvc.testkit.Instance;
 import dev.mmvc.testkit.Instances;
@@ -53,13 +54,38 @@ class BranchAndCutTest {
     incumbent.listen(
         (oldWeight, weight, oldBound, bound) -> assertThat(optimum).isBetween(bound, weight));
     BranchAndCut search = new BranchAndCut(incumbent, 1 << 20);
-    List<Engine> engines = List.of(search.prover(), search.prover(), search.improver(seed));
+    List<Engine> engines = List.of(search.prover(), search.prover(), search.rootBound());
     SplittableRandom random = new SplittableRandom(seed);
     for (int turn = 0; turn < 30 && !incumbent.isClosed(); turn++) {
       engines.get(turn % 3).advance(new Budget(() -> random.nextInt(4) == 0, 20_000));
     }
     Fixtures.finish(engines.subList(0, 1), 1000);
     Fixtures.assertSolved(instance, incumbent);
+  }
+
+  @Property(tries = 2000, seed = "4")
+  void aCoverByCliquesBoundsEveryPackingAtEveryMoment(@ForAll long seed) {
+    Instance instance = instance(seed).asPacking();
+    Incumbent incumbent = new Incumbent(Fixtures.problem(instance));
+    Engine engine = new CliqueBound(incumbent);
+    SplittableRandom random = new SplittableRandom(seed);
+    for (int turn = 0; turn < 6; turn++) {
+      engine.advance(new Budget(() -> false, random.nextInt(20_000)));
+    }
+    engine.advance(Budget.until(random::nextBoolean));
+    assertThat(incumbent.bound()).isLessThanOrEqualTo(BruteForce.lightestSet(instance));
+  }
+
+  @Test
+  void aCoverByCliquesIsTightOnAKingsBoard() {
+    Adjacency board = Families.king(20, 20);
+    Problem packing =
+        Problem.uniform(
+            board, LongStream.generate(() -> -1).limit(400).toArray(), Problem.CANDIDATE);
+    Incumbent incumbent = new Incumbent(packing);
+    new CliqueBound(incumbent).advance(new Budget(() -> false, 30_000_000));
+    assertThat(incumbent.bound()).isEqualTo(-100);
+    assertThat(ShareBound.of(packing)).isEqualTo(-100);
   }
 
   /** With no help from the tables, each component of a split gets a tree. */

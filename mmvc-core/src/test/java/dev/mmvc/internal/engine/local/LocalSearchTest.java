@@ -3,7 +3,7 @@ package dev.mmvc.internal.engine.local;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mmvc.internal.Fixtures;
-import dev.mmvc.internal.engine.local.core.CoreSearch;
+import dev.mmvc.internal.engine.local.swaps.SwapSearch;
 import dev.mmvc.internal.graph.Adjacency;
 import dev.mmvc.internal.graph.Weights;
 import dev.mmvc.internal.graph.families.Families;
@@ -12,7 +12,6 @@ import dev.mmvc.internal.problem.Budget;
 import dev.mmvc.internal.problem.Engine;
 import dev.mmvc.internal.problem.Greedy;
 import dev.mmvc.internal.problem.Incumbent;
-import dev.mmvc.internal.problem.Prices;
 import dev.mmvc.internal.problem.Problem;
 import dev.mmvc.internal.problem.Resources;
 import dev.mmvc.internal.problem.Task;
@@ -53,7 +52,8 @@ class LocalSearchTest {
   void aFirstSolutionIsFoundWhereGreedyFails(@ForAll long seed) {
     Instance instance = Instances.residual(seed, 12);
     Incumbent incumbent = new Incumbent(Fixtures.problem(instance));
-    annealers(incumbent, 1, seed).get(0).advance(new Budget(() -> false, 300_000));
+    new FirstSolution(incumbent, Greedy.solve(incumbent.problem()), seed)
+        .advance(new Budget(() -> false, 300_000));
     assertThat(incumbent.set() == null)
         .as("%s", instance)
         .isEqualTo(BruteForce.lightestSet(instance) == BruteForce.NONE);
@@ -67,7 +67,7 @@ class LocalSearchTest {
   private static List<Engine> annealers(Incumbent incumbent, int threads, long seed) {
     Resources resources = Resources.of(threads, seed, Long.MAX_VALUE, () -> false);
     Bid bid = Annealing.bids(new Task(incumbent, resources, true, Budget.unlimited())).get(0);
-    return IntStream.range(0, bid.size).mapToObj(bid.members).toList();
+    return IntStream.range(0, bid.size()).mapToObj(bid.members()).toList();
   }
 
   /** The incumbent rejects an invalid offer, so this fails if two cells' changes ever clash. */
@@ -96,19 +96,42 @@ class LocalSearchTest {
     assertThat(incumbent.weight()).isLessThan(greedy);
   }
 
-  /** Prices only guide the search, so any will do. */
-  private static Engine coreSearch(Incumbent incumbent, long seed) {
-    SplittableRandom random = new SplittableRandom(seed);
-    float[] x = new float[incumbent.problem().size()];
-    float[] reducedCost = new float[x.length];
-    for (int v = 0; v < x.length; v++) reducedCost[v] = (float) random.nextDouble();
-    incumbent.price(new Prices(x, reducedCost));
-    return new CoreSearch(incumbent, seed);
+  private static List<Engine> swappers(Incumbent incumbent, int threads, long seed) {
+    Resources resources = Resources.of(threads, seed, Long.MAX_VALUE, () -> false);
+    Bid bid = SwapSearch.bids(new Task(incumbent, resources, true, Budget.unlimited())).get(0);
+    return IntStream.range(0, threads).mapToObj(bid.members()).toList();
+  }
+
+  /**
+   * The incumbent rejects an invalid offer, so this fails if a stale patch is ever written back.
+   */
+  @Property(tries = 4, seed = "5")
+  void threadsShareOneSetForTheirPatches(@ForAll long seed) {
+    Adjacency board = Families.king(24, 24);
+    Problem problem =
+        Problem.uniform(
+                board,
+                new SplittableRandom(seed).longs(board.size(), -1, 9).toArray(),
+                Problem.UNDECIDED)
+            .fix(new int[] {50, 300}, new int[] {7, 90, 400});
+    Incumbent incumbent = new Incumbent(problem);
+    incumbent.offer(Greedy.solve(problem));
+    long greedy = incumbent.weight();
+    AtomicLong work = new AtomicLong();
+    Fixtures.finish(
+        swappers(incumbent, 4, seed).stream()
+            .<Engine>map(
+                member ->
+                    budget ->
+                        member.advance(budget) && work.addAndGet(budget.spent()) < 100_000_000)
+            .toList(),
+        1_000_000);
+    assertThat(incumbent.weight()).isLessThan(greedy);
   }
 
   @Test
-  void coreSearchFindsMostOptimaWithNegativeWeightsAndFixedVertices() {
-    assertFindsMostOptima(LocalSearchTest::coreSearch);
+  void swapsFindMostOptimaWithNegativeWeightsAndFixedVertices() {
+    assertFindsMostOptima((incumbent, seed) -> swappers(incumbent, 1, seed).get(0));
   }
 
   @Test
@@ -117,15 +140,16 @@ class LocalSearchTest {
   }
 
   @Property(tries = 1000, seed = "2")
-  void coreSearchFindsSmallOptima(@ForAll long seed) {
-    Instance instance = Instances.graph(seed, 14);
+  void swapsFindSmallOptimaAndPackings(@ForAll long seed) {
+    Instance instance =
+        seed % 2 == 0 ? Instances.graph(seed, 14) : Instances.graph(seed, 14).asPacking();
     Incumbent incumbent = new Incumbent(Fixtures.problem(instance));
     incumbent.offer(Greedy.solve(incumbent.problem()));
-    coreSearch(incumbent, seed).advance(new Budget(() -> false, 1_000_000));
+    swappers(incumbent, 1, seed).get(0).advance(new Budget(() -> false, 1_000_000));
     assertThat(BruteForce.weigh(instance, incumbent.set()))
         .isEqualTo(incumbent.weight())
         .isGreaterThanOrEqualTo(BruteForce.lightestSet(instance));
-    if (instance.totalWeight() == instance.size()) {
+    if (Arrays.stream(instance.weights()).allMatch(weight -> Math.abs(weight) == 1)) {
       assertThat(incumbent.weight()).isEqualTo(BruteForce.lightestSet(instance));
     }
   }

@@ -1,0 +1,90 @@
+package dev.mmvc.internal.engine.local.swaps;
+
+import dev.mmvc.internal.problem.Bid;
+import dev.mmvc.internal.problem.Budget;
+import dev.mmvc.internal.problem.Engine;
+import dev.mmvc.internal.problem.Incumbent;
+import dev.mmvc.internal.problem.Problem;
+import dev.mmvc.internal.problem.Task;
+import dev.mmvc.internal.util.IntList;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/**
+ * Frees a few members that lie together, and runs a short {@link Swaps} on what they leave open. A
+ * patch that gains nothing still moves the set sideways, so many short ones beat a few long ones.
+ */
+public final class SwapSearch implements Engine {
+  private static final int FEWEST_FREED = 10;
+  private static final int MOST_FREED = 32;
+  private static final int STEPS_PER_MEMBER = 3;
+
+  private final Incumbent incumbent;
+  private final Problem problem;
+  private final SharedSet shared;
+  private final SplittableRandom random;
+  private final Patch patch;
+  private final BitRows rows = new BitRows();
+  private final IntList joiners = new IntList();
+
+  private SwapSearch(Incumbent incumbent, SharedSet shared, long seed) {
+    this.incumbent = incumbent;
+    this.shared = shared;
+    problem = incumbent.problem();
+    random = new SplittableRandom(seed);
+    patch = new Patch(problem, shared.current, random);
+  }
+
+  public static List<Bid> bids(Task task) {
+    Incumbent incumbent = task.incumbent();
+    long seed = 31 * task.resources().seed();
+    if (task.isDense() && !task.isLocal()) {
+      return List.of(
+          Bid.search("swaps", 4, task.threads(), i -> new WholeSwaps(incumbent, seed + i)));
+    }
+    // Annealing is far ahead where neighbours have few neighbours in common, and on packings.
+    if (!task.isLocal() && !task.alone()) return List.of();
+    SharedSet shared = new SharedSet(incumbent);
+    double appeal = task.isLocal() && !task.problem().isPacking() && !task.isLedByHubs() ? 4 : 0.2;
+    return List.of(
+        Bid.search(
+            "swaps", appeal, task.threads(), i -> new SwapSearch(incumbent, shared, seed + i)));
+  }
+
+  @Override
+  public boolean advance(Budget budget) {
+    if (incumbent.set() == null) {
+      budget.idle();
+      return true;
+    }
+    shared.exchange();
+    do {
+      patch.grow(centre(), random.nextInt(FEWEST_FREED, MOST_FREED + 1));
+      if (!patch.freed.isEmpty()) improve(budget);
+    } while (!budget.spend(patch.work));
+    shared.exchange();
+    return true;
+  }
+
+  /** Mostly a member, as crowded places have many vertices but little to gain. */
+  private int centre() {
+    int v = random.nextInt(problem.size());
+    for (int tries = 0; tries < 200 && !shared.current.set[v]; tries++) {
+      v = random.nextInt(problem.size());
+    }
+    return v;
+  }
+
+  private void improve(Budget budget) {
+    long work = rows.fill(problem, patch.vertices, patch.position);
+    long weight = 0;
+    for (int i = 0; i < patch.freed.size(); i++) weight += problem.weight[patch.freed.get(i)];
+    Swaps walk = new Swaps(rows, true, weight, random);
+    for (int i = 0; i < patch.freed.size(); i++) walk.add(patch.position[patch.freed.get(i)]);
+    for (int step = STEPS_PER_MEMBER * patch.freed.size(); step > 0; step--) work += walk.step();
+    budget.spend(work);
+    joiners.clear();
+    for (int i = 0; i < walk.best.size(); i++) joiners.add(patch.vertices.get(walk.best.get(i)));
+    shared.replace(patch.freed, joiners);
+  }
+}
