@@ -307,7 +307,6 @@ public final class Solver {
      *     vertices
      */
     public Solver build() {
-
       String obstacle = algorithm == Algorithm.CP_SAT ? ExternalSolvers.obstacle() : null;
       require(obstacle == null, "cp-sat cannot run: " + obstacle);
       require(

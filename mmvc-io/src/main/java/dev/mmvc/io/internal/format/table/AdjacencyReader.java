@@ -112,7 +112,6 @@ public final class AdjacencyReader {
               + " columns");
     }
     long entries = items.records() - items.loops();
-
     items.markListsAllVertices();
     items.expectRepeats();
     long oneWay = 2 * items.distinctEdges() - entries;
