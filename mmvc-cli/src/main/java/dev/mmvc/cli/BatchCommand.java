@@ -46,7 +46,7 @@ final class BatchCommand implements Callable<Integer> {
 
   @Option(
       names = "--ratio",
-      paramLabel = "A,...",
+      paramLabel = "A",
       split = ",",
       description = "As for solve. Each value gives a row for each graph.")
   List<BigDecimal> ratios = new ArrayList<>();

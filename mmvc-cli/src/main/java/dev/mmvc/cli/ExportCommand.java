@@ -65,7 +65,7 @@ final class ExportCommand implements Callable<Integer> {
     Graph graph =
         InputOptions.read(files, kind.conditions.reading(input, List.of()), false, terminal);
     if (!selects) return out -> format.write(graph, out);
-    Selection selection = kind.conditions.on(graph, kind.most, input).build();
+    Selection selection = kind.conditions.on(graph, kind.most, input, terminal).build();
     selection.warnings().forEach(terminal::warn);
     if (kind.conditions.prefer != null || kind.conditions.preferLowest != null) {
       terminal.warn("the model has the weights alone, and not the preference");

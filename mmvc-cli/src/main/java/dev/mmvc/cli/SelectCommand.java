@@ -124,7 +124,7 @@ abstract class SelectCommand implements Callable<Integer> {
         InputOptions.read(
             files, conditions.reading(input, List.of()).threads(effort.threads), quiet, terminal);
     outputs.check(graph, terminal);
-    Selection.Builder builder = conditions.on(graph, most, input);
+    Selection.Builder builder = conditions.on(graph, most, input, terminal);
     Selection selection = (count == null ? builder : builder.count(count)).build();
     selection.warnings().forEach(terminal::warn);
     terminal.markSolving();

@@ -107,7 +107,8 @@ final class SelectionOptions {
     return serve == null ? options : options.serve(path(serve));
   }
 
-  Selection.Builder on(Graph graph, boolean most, InputOptions input) throws IOException {
+  Selection.Builder on(Graph graph, boolean most, InputOptions input, Terminal terminal)
+      throws IOException {
     Selection.Builder selection = most ? Selection.most(graph) : Selection.fewest(graph);
     if (priority != null) selection.priority(priority, SelectionFiles.column(graph, priority));
     if (priorityLowest != null) {
@@ -118,7 +119,11 @@ final class SelectionOptions {
       selection.preferLowest(preferLowest, SelectionFiles.column(graph, preferLowest));
     }
     List<String> staying = new ArrayList<>();
-    for (String file : keep) staying.addAll(SelectionFiles.readKept(path(file), graph));
+    for (String file : keep) {
+      List<String> named = SelectionFiles.readKept(path(file), graph);
+      if (named.isEmpty()) terminal.warn(file + " names no item to keep");
+      staying.addAll(named);
+    }
     BigDecimal threshold = input.threshold();
     if (spacing != null) selection.spacing(InputOptions.measure(spacing));
     if (spacing != null && threshold != null) selection.threshold(threshold);

@@ -119,7 +119,7 @@ final class SweepCommand implements Callable<Integer> {
             conditions.reading(input, named).threads(Math.max(1, effort.threads)),
             quiet,
             terminal);
-    Selection.Builder builder = conditions.on(graph, most, input).threshold(given);
+    Selection.Builder builder = conditions.on(graph, most, input, terminal).threshold(given);
     Selection loosest = builder.build();
     loosest.warnings().forEach(terminal::warn);
     List<Map<String, Object>> rows =

@@ -148,7 +148,7 @@ final class VerifyCommand implements Callable<Integer> {
   }
 
   private int checkSelection(Graph graph, @Nullable Answer answer) throws IOException {
-    Selection.Builder builder = kind.conditions.on(graph, kind.most, input);
+    Selection.Builder builder = kind.conditions.on(graph, kind.most, input, terminal);
     if (count != null && proof != null) {
       throw new IllegalArgumentException(
           "a certificate is about one threshold; give the one that --count found, in its place");

@@ -200,4 +200,18 @@ class SelectTest {
             "lp");
     assertThat(model).contains("Maximize", " x1 + x2 <= 1\n x1 >= 1\n", "\n x3 >= 1\n");
   }
+
+  @Test
+  void aListToKeepMayEndItsLinesWithSeparators() throws IOException {
+    JsonNode plan =
+        Call.json(LINE, "fewest", "-", "--range", 1, "--keep", file("k.csv", "id,\na,\nb,\n"));
+    assertThat(plan.at("/kept/items").toString()).contains("\"a\",\"b\"");
+    assertThat(plan.get("warnings")).isEmpty();
+  }
+
+  @Test
+  void anEmptyListToKeepIsPointedOut() throws IOException {
+    assertThat(Call.of(LINE, "fewest", "-", "--range", 1, "--keep", file("k.txt", "")).err())
+        .contains("k.txt names no item to keep");
+  }
 }

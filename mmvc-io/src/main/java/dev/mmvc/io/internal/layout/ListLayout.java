@@ -61,7 +61,9 @@ public record ListLayout(
             row -> !table.head().contains(row) && row.find(LABELS) >= 0,
             row ->
                 row.cells().stream().noneMatch(known)
-                    && (row.find(LABELS) >= 0
+                    && (new Row(0, row.cells().stream().map(ListLayout::withoutEmptyCells).toList())
+                                .find(LABELS)
+                            >= 0
                         || (row.filled() > 1 && Heading.isAboveValues(row, table))));
     Columns columns = heading.columns(table);
     List<String> titles =
@@ -104,5 +106,10 @@ public record ListLayout(
 
   private static long matches(Columns columns, int column, Predicate<String> known) {
     return columns.values(column).stream().filter(known).count();
+  }
+
+  /** A spreadsheet ends each line with the separators of its empty columns. */
+  public static String withoutEmptyCells(String line) {
+    return line.replaceFirst("(?<![,;])[,;]++\\s*+$", "");
   }
 }

@@ -85,7 +85,8 @@ public final class NamesReader {
 
   private void readList(Input text, long headerLine) throws GraphFileException {
     for (Lines lines = new Lines(text); lines.next(); ) {
-      String line = lines.text();
+      String line =
+          isKnown(lines.text()) ? lines.text() : ListLayout.withoutEmptyCells(lines.text());
       // A label may start like a comment.
       if (isKnown(line)
           || !(line.isBlank() || line.startsWith("#") || lines.number() <= headerLine)) {
