@@ -16,6 +16,8 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -24,6 +26,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -33,6 +37,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CertificatesTest {
+  private static final Pattern FRACTION = Pattern.compile("(\\d++)/(\\d++)");
   private static final Solver SOLVER = Solver.builder().threads(2).build();
 
   private static List<String> labels(int mask) {
@@ -50,12 +55,24 @@ class CertificatesTest {
     return graph.build();
   }
 
+  /** SCIP's checker reads no other numbers rightly. */
+  private static void assertLowestTerms(String certificate) {
+    String body = certificate.substring(certificate.indexOf("\nVAR "));
+    assertThat(body).doesNotContain(".").doesNotContain("\nCON 0 ");
+    for (Matcher fraction = FRACTION.matcher(body); fraction.find(); ) {
+      BigInteger below = new BigInteger(fraction.group(2));
+      assertThat(below).isGreaterThan(BigInteger.ONE);
+      assertThat(new BigInteger(fraction.group(1)).gcd(below)).isOne();
+    }
+  }
+
   /** The checker must find what the certificate says of itself. */
   private static CertifiedBounds checked(
       Certificate certificate, Graph graph, int inCover, int inSet)
       throws IOException, InvalidProofException {
     ByteArrayOutputStream text = new ByteArrayOutputStream();
     certificate.writeTo(text);
+    assertLowestTerms(text.toString(StandardCharsets.UTF_8));
     CertifiedBounds bounds =
         ProofFiles.check(
             new ByteArrayInputStream(text.toByteArray()),
