@@ -161,7 +161,7 @@ public final class Portfolio implements Strategy {
         (oldWeight, weight, oldBound, bound) -> {
           stages.credit(weight < oldWeight, bound >= weight);
           Scheduler.Turn turn = RUNNING.get();
-          if (turn != null) turn.credit();
+          if (turn != null) turn.gained = true;
           totals.changed(oldWeight, weight, oldBound, bound);
         });
     return new Part(vertices, incumbent, set);
@@ -200,13 +200,13 @@ public final class Portfolio implements Strategy {
   }
 
   private void take(Scheduler.Turn turn) {
-    Incumbent component = turn.component();
+    Incumbent component = turn.component;
     component.capAt(totals.ceilingOf(component, whole.cutoff()));
     Budget budget = new Budget(() -> component.isClosed() || mustStop(), turn.slice);
     RUNNING.set(turn);
     try {
       stages.run(
-          turn.engineName(),
+          turn.engineName,
           () -> {
             boolean wantsMore = turn.run(budget);
             scheduler.finish(turn, budget.spent(), wantsMore);

@@ -52,7 +52,9 @@ public final class NeighbourhoodSearch implements Engine {
   public static List<Bid> bids(Task task) {
     // Where degrees are high, only tiny regions are narrow.
     if (task.meanDegree() > SPARSE && !task.alone()) return List.of();
-    double appeal = task.problem().graph.hasShortBorders(0, task.problem().size() / 8) ? 4 : 0.3;
+    Problem problem = task.problem();
+    boolean suits = !problem.isPacking() && problem.graph.hasShortBorders(0, problem.size() / 8);
+    double appeal = suits ? 4 : 0.3;
     long seed = task.resources().seed();
     return List.of(
         Bid.search(

@@ -1,61 +1,62 @@
 package dev.mmvc.internal.run.schedule;
 
 import dev.mmvc.internal.problem.Bid;
-import dev.mmvc.internal.problem.Horizon;
 import dev.mmvc.internal.problem.Incumbent;
-import dev.mmvc.internal.problem.Problem;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Shares out the time of one component. Half is for sets and half for bounds, until the searches
- * have stalled. Within each half, a job's share is its appeal times a factor, which doubles on a
- * gain and otherwise decays. The scheduler's lock guards it.
- */
+/** Splits a component's time between searches and provers. The scheduler's lock guards it. */
 final class Contest {
-  private static final double HALF = 0.5;
+  static final Comparator<Contest> BEHIND_FIRST =
+      Comparator.<Contest>comparingDouble(c -> c.clock).thenComparingLong(c -> c.sequence);
 
-  /** What searches keep once they have stalled, as a proof needs the best set. */
+  // The searches' share: far from a proof, as a rule, and after they have long stalled.
+  private static final double MOST = 0.65;
+  private static final double HALF = 0.5;
   private static final double LEAST = 0.1;
 
-  /** They have stalled after this many times their time to the last gain. */
-  private static final double PATIENCE = 2;
+  // A proof is far while the gap is above so many items, and this share of the set.
+  private static final double WIDE_GAP = 5;
+  private static final double WIDE_SHARE = 0.05;
 
-  /** But they are given so many nanoseconds for each neighbour of a neighbour. */
+  // Searches have stalled after this many times their time to the last gain, but are given at
+  // least so many nanoseconds for each neighbour of a neighbour.
+  private static final double PATIENCE = 2;
   private static final double LEAST_PATIENCE = 300;
 
   final Incumbent incumbent;
-  final long sequence;
+  private final long sequence;
 
   /** Its time over its weight. The component that is furthest behind runs next. */
-  double clock;
+  private double clock;
 
   private final List<Job> searches = new ArrayList<>();
   private final List<Job> provers = new ArrayList<>();
-
-  /** The time that the searches are owed. */
-  private double owed;
-
+  private double owedToSearches;
   private double searchTime;
   private double stallsAt;
-  private long knownWeight = Problem.NONE;
 
   Contest(Incumbent incumbent, List<Bid> bids, long sequence) {
     this.incumbent = incumbent;
     this.sequence = sequence;
-    double volume = (double) incumbent.problem().volume();
+    long volume = incumbent.problem().volume();
     for (Bid bid : bids) {
-      if (bid.size() > 0) {
-        (bid.isSearch() ? searches : provers).add(new Job(bid, incumbent.problem().volume()));
-      }
+      if (bid.size() > 0) (bid.isSearch() ? searches : provers).add(new Job(bid, volume));
     }
-    stallsAt = LEAST_PATIENCE * volume * volume / incumbent.problem().size();
+    stallsAt = LEAST_PATIENCE * (double) volume * (double) volume / incumbent.problem().size();
   }
 
   private double searchShare() {
+    double items = Math.abs((double) incumbent.cutoff()) / incumbent.problem().typicalWeight();
+    if (gap() > Math.max(WIDE_GAP, WIDE_SHARE * items)) return MOST;
     return searchTime <= stallsAt ? HALF : Math.max(LEAST, HALF * stallsAt / searchTime);
+  }
+
+  private double gap() {
+    return Math.max(0, (double) incumbent.cutoff() - (double) incumbent.bound())
+        / incumbent.problem().typicalWeight();
   }
 
   /** Returns null if every job is busy. */
@@ -63,26 +64,32 @@ final class Contest {
     if (incumbent.isClosed()) return null;
     Job search = next(searches);
     Job prover = next(provers);
-    double soonOwed =
-        owed + searchShare() * underWay(provers) - (1 - searchShare()) * underWay(searches);
-    Job job = prover == null || (search != null && soonOwed >= 0) ? search : prover;
-    return job == null ? null : job.claim();
+    double share = searchShare();
+    double owed = owedToSearches + share * underWay(provers) - (1 - share) * underWay(searches);
+    boolean searching = prover == null || (search != null && (owed >= 0 || isEarly(prover)));
+    Job job = searching ? search : prover;
+    if (job == null) return null;
+    // One that could not use its share must not hoard it.
+    for (Job other : searching ? searches : provers) {
+      other.clock = Math.max(other.clock, job.clock - other.sliceTime() / other.share());
+    }
+    return job.claim();
   }
 
   private static @Nullable Job next(List<Job> jobs) {
-    Job next =
-        jobs.stream().filter(Job::hasRoom).min(Comparator.comparingDouble(Job::due)).orElse(null);
-    // One that could not use its share must not hoard it.
-    for (Job job : jobs) {
-      if (next != null && !job.hasRoom()) {
-        job.clock = Math.max(job.clock, next.clock - Horizon.timeOf(job.slice()) / job.share());
-      }
-    }
-    return next;
+    return jobs.stream()
+        .filter(Job::hasRoom)
+        .min(Comparator.comparingDouble(Job::due))
+        .orElse(null);
+  }
+
+  /** Whether it is first in line only because a better prover cannot use another thread. */
+  private boolean isEarly(Job prover) {
+    return searchShare() >= HALF && provers.stream().anyMatch(job -> job.due() < prover.due());
   }
 
   private static double underWay(List<Job> jobs) {
-    return jobs.stream().mapToDouble(job -> job.running() * Horizon.timeOf(job.slice())).sum();
+    return jobs.stream().mapToDouble(job -> job.running * job.sliceTime()).sum();
   }
 
   boolean isOver() {
@@ -90,19 +97,16 @@ final class Contest {
   }
 
   void finish(Job.Member member, long work, double time, boolean gained, boolean wantsMore) {
-    Job job = member.job();
-    double gap = Math.max(1, (double) incumbent.cutoff() - (double) incumbent.bound());
+    Job job = member.job;
+    double gap = gap();
     double charged = job.finish(member, work, time, gained, wantsMore);
-    double most = 4 * Math.max(time, Horizon.timeOf(job.slice()));
-    owed =
-        Math.max(
-            -most, Math.min(most, owed + charged * (searchShare() - (job.bid.isSearch() ? 1 : 0))));
+    double most = 4 * Math.max(time, job.sliceTime());
+    owedToSearches += charged * (searchShare() - (job.bid.isSearch() ? 1 : 0));
+    owedToSearches = Math.max(-most, Math.min(most, owedToSearches));
     if (job.bid.isSearch()) searchTime += time;
-    if (incumbent.weight() < knownWeight || incumbent.set() == null) {
-      stallsAt = Math.max(stallsAt, PATIENCE * searchTime);
-    }
-    knownWeight = incumbent.weight();
+    boolean fresh = (gained && job.bid.isSearch()) || incumbent.set() == null;
+    if (fresh) stallsAt = Math.max(stallsAt, PATIENCE * searchTime);
     (job.bid.isSearch() ? searches : provers).removeIf(Job::isRetired);
-    clock += charged / Math.sqrt(1 + Math.min(1e9, gap / incumbent.problem().typicalWeight()));
+    clock += charged / Math.sqrt(1 + Math.min(1e9, gap));
   }
 }

@@ -8,7 +8,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
-/** One bid on one component, and its results so far. The scheduler's lock guards it. */
+/** One bid on one component. Its factor doubles on a gain, and otherwise decays. */
 final class Job {
   private static final long SHORTEST_SLICE = 1_000_000;
   private static final long LONGEST_SLICE = 25_000_000;
@@ -25,19 +25,16 @@ final class Job {
   private double factor = 1;
   private long work;
   private int made;
-  private int running;
+  int running;
 
   /** A further thread has found nothing to do, and need not ask until a turn ends. */
   private boolean saturated;
 
   /** One thread's engine, which is built in its first turn. */
   final class Member {
+    final Job job = Job.this;
     private final int index = made++;
     private @Nullable Engine engine;
-
-    Job job() {
-      return Job.this;
-    }
 
     /** Runs one slice, and returns whether it wants another. */
     boolean run(Budget budget) {
@@ -57,11 +54,11 @@ final class Job {
 
   /** The same with the turns that are under way. */
   double due() {
-    return clock + running * Horizon.timeOf(slice()) / share();
+    return clock + running * sliceTime() / share();
   }
 
-  int running() {
-    return running;
+  double sliceTime() {
+    return Horizon.timeOf(slice());
   }
 
   boolean hasRoom() {
@@ -83,16 +80,12 @@ final class Job {
     return Math.max(least, Math.min(LONGEST_SLICE, work / 8));
   }
 
-  /**
-   * Returns the time to charge. A job that waits for others must not be first in line again at
-   * once.
-   */
+  /** Returns the time to charge, so that a job that only waits is not first in line again. */
   double finish(Member member, long workDone, double time, boolean gained, boolean wantsMore) {
     running--;
     if (wantsMore) idle.push(member);
     saturated = workDone == 0 && running > 0;
-    double charged =
-        workDone == 0 && !saturated ? Math.max(time, Horizon.timeOf(slice()) / 4) : time;
+    double charged = workDone == 0 && !saturated ? Math.max(time, sliceTime() / 4) : time;
     clock += charged / share();
     work += workDone;
     if (workDone > 0) {

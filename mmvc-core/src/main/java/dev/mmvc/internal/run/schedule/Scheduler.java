@@ -10,53 +10,35 @@ import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Hands slices of work to the threads: to components by their open gaps, and within one by its
- * {@link Contest}.
- */
+/** Hands slices of work to the threads: to components by their gaps, and then by a contest. */
 public final class Scheduler {
-  /** A slice of one engine, and when it began. */
+  /** A slice of one engine. Whoever runs it notes if it has gained a better set or bound. */
   public static final class Turn {
     public final long slice;
+    public final Incumbent component;
+    public final String engineName;
+    public boolean gained;
     private final Contest contest;
     private final Job.Member member;
     private final double began;
-    private boolean gained;
 
     private Turn(Contest contest, Job.Member member, double began) {
       this.contest = contest;
       this.member = member;
       this.began = began;
-      slice = member.job().slice();
-    }
-
-    public Incumbent component() {
-      return contest.incumbent;
-    }
-
-    public String engineName() {
-      return member.job().bid.name();
+      slice = member.job.slice();
+      component = contest.incumbent;
+      engineName = member.job.bid.name();
     }
 
     /** Returns whether the engine wants another turn. */
     public boolean run(Budget budget) {
       return member.run(budget);
     }
-
-    /** Records that the turn has improved the set or the bound. */
-    public void credit() {
-      gained = true;
-    }
   }
 
   private final Resources resources;
-  private final TreeSet<Contest> contests =
-      new TreeSet<>(
-          (a, b) ->
-              a.clock != b.clock
-                  ? Double.compare(a.clock, b.clock)
-                  : Long.compare(a.sequence, b.sequence));
-
+  private final TreeSet<Contest> contests = new TreeSet<>(Contest.BEHIND_FIRST);
   private long added;
 
   public Scheduler(Resources resources) {
@@ -78,9 +60,7 @@ public final class Scheduler {
       for (Iterator<Contest> behindFirst = contests.iterator(); behindFirst.hasNext(); ) {
         Contest contest = behindFirst.next();
         Job.Member member = contest.claim();
-        if (member != null) {
-          return new Turn(contest, member, resources.horizon().now());
-        }
+        if (member != null) return new Turn(contest, member, resources.horizon().now());
         if (contest.isOver()) behindFirst.remove();
       }
       if (contests.isEmpty()) break;

@@ -26,27 +26,29 @@ class SchedulerTest {
 
   /** The first bid's share of a minute's work. The named engine gains in each turn. */
   private static double shareOfFirst(String gaining, Bid... bids) {
+    return shareOfFirst(SIZE - 1, gaining, bids);
+  }
+
+  private static double shareOfFirst(long bound, String gaining, Bid... bids) {
     long[] ones = Weights.ones(SIZE).units();
     Incumbent incumbent =
         new Incumbent(Problem.uniform(Adjacency.of(SIZE), ones, Problem.CANDIDATE));
     boolean[] set = new boolean[SIZE];
     Arrays.fill(set, true);
     incumbent.offer(set);
+    incumbent.raise(bound);
     Resources resources = Resources.of(1, 1, Long.MAX_VALUE, () -> false);
     Scheduler scheduler = new Scheduler(resources);
     scheduler.add(incumbent, List.of(bids));
     double own = 0;
     double all = 0;
-    for (int dropped = 0; resources.horizon().now() < 60e9; ) {
+    while (resources.horizon().now() < 60e9) {
       Scheduler.Turn turn = scheduler.next(() -> false);
-      boolean waits = turn.engineName().equals("waiting");
-      if (turn.engineName().equals(gaining)) turn.credit();
-      if (turn.engineName().equals(gaining) && gaining.equals("search")) {
-        set[dropped++] = false;
-        incumbent.offer(set);
-      }
+      boolean waits = turn.engineName.equals("waiting");
+      if (turn.engineName.equals(gaining)) turn.gained = true;
+
       all += waits ? 0 : turn.slice;
-      own += turn.engineName().equals(bids[0].name()) ? turn.slice : 0;
+      own += turn.engineName.equals(bids[0].name()) ? turn.slice : 0;
       scheduler.finish(turn, waits ? 0 : turn.slice, true);
     }
     return own / all;
@@ -72,6 +74,12 @@ class SchedulerTest {
   @Test
   void aSetThatHasStalledLeavesMostOfItToTheProof() {
     assertThat(shareOfFirst("", search("search"), prover("prover", 1))).isBetween(0.09, 0.12);
+  }
+
+  @Test
+  void farFromAProofTheSearchesHaveMostOfTheTimeEvenIfStalled() {
+    assertThat(shareOfFirst(SIZE / 2, "", search("search"), prover("prover", 1)))
+        .isBetween(0.63, 0.67);
   }
 
   @Test

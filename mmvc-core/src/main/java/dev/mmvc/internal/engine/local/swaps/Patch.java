@@ -33,8 +33,10 @@ final class Patch {
   /** For each vertex, its freed neighbours. */
   private final int[] lost;
 
-  /** Whether some candidate is undominated in a good set, and so is free without being opened. */
-  private final boolean hasOptional;
+  /** The candidates that a good set may leave undominated. Those are free without being opened. */
+  private final int[] optional;
+
+  private final boolean[] besideFree;
 
   Patch(Problem problem, WorkingSet current, SplittableRandom random) {
     this.problem = problem;
@@ -45,10 +47,21 @@ final class Patch {
     position = new int[problem.size()];
     Arrays.fill(position, -1);
     lost = new int[problem.size()];
+    besideFree = new boolean[problem.size()];
 
-    hasOptional =
+    optional =
         IntStream.range(0, problem.size())
-            .anyMatch(v -> problem.isCandidate(v) && !problem.endsDominated(v));
+            .filter(v -> problem.isCandidate(v) && !problem.endsDominated(v))
+            .toArray();
+  }
+
+  /** Notes where they are, as there are often few. It may be a little out of date when used. */
+  void lookForFreeCandidates() {
+    Arrays.fill(besideFree, false);
+    for (int v : optional) {
+      if (!current.isUndominated(v)) continue;
+      for (int arc = start[v]; arc < start[v + 1]; arc++) besideFree[target[arc]] = true;
+    }
   }
 
   /** Frees up to so many members around a vertex. One that touches the patch more is likelier. */
@@ -66,8 +79,9 @@ final class Patch {
               vertices.get(
                   Math.min(random.nextInt(vertices.size()), random.nextInt(vertices.size())))));
     }
-    for (int i = 0, opened = vertices.size(); hasOptional && i < opened; i++) {
-      if (problem.isNeedy(vertices.get(i))) openFreeCandidates(vertices.get(i));
+    for (int i = 0, opened = vertices.size(); i < opened; i++) {
+      int v = vertices.get(i);
+      if (besideFree[v] && problem.isNeedy(v)) openFreeCandidates(v);
     }
   }
 

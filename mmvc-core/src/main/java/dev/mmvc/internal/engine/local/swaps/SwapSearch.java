@@ -58,6 +58,7 @@ public final class SwapSearch implements Engine {
       return true;
     }
     shared.exchange();
+    patch.lookForFreeCandidates();
     do {
       patch.grow(centre(), random.nextInt(FEWEST_FREED, MOST_FREED + 1));
       if (!patch.freed.isEmpty()) improve(budget);
