@@ -35,7 +35,7 @@ final class Certificates extends Benchmark {
       row(
           nameOf(file),
           run.figure("weight"),
-          run.isProved() ? "proved" : run.figure("lowerBound"),
+          run.boundOrProved(),
           certified.asDouble() == run.weight() ? "optimal" : certified,
           decimal(run.seconds(), 1),
           decimal(Files.size(proof) / 1e6, 1),

@@ -23,10 +23,21 @@ record Child(JsonNode answer, double seconds, long peakBytes) {
     return command("solve", scratch, javaOptions, words);
   }
 
+  /** Solves with the launcher of another release. */
+  static Child release(Path launcher, Path scratch, Object... words)
+      throws IOException, InterruptedException {
+    return launch(launcher.toAbsolutePath().toString(), "solve", scratch, "", words);
+  }
+
   static Child command(String name, Path scratch, String javaOptions, Object... words)
       throws IOException, InterruptedException {
-    List<String> command =
-        new ArrayList<>(List.of(System.getProperty("mmvc.launcher"), name, "--json"));
+    return launch(System.getProperty("mmvc.launcher"), name, scratch, javaOptions, words);
+  }
+
+  private static Child launch(
+      String launcher, String name, Path scratch, String javaOptions, Object... words)
+      throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(List.of(launcher, name, "--json"));
     if (!name.equals("verify")) command.add("--quiet");
     for (Object word : words) command.add(word.toString());
     ProcessBuilder builder = new ProcessBuilder(command);
@@ -87,6 +98,10 @@ record Child(JsonNode answer, double seconds, long peakBytes) {
   /** The figure as text, or a dash if there is none. */
   String figure(String name) {
     return answer.path("independentSet").path(name).asText("–");
+  }
+
+  String boundOrProved() {
+    return isProved() ? "proved" : figure("lowerBound");
   }
 
   /** Of the side that is minimised, as is the bound. */

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -26,20 +27,17 @@ final class Comparison extends Benchmark {
   @Option(names = "--seconds", description = "For each solver and graph. Default: 10.")
   int seconds = 10;
 
+  @Option(names = "--release", paramLabel = "LAUNCHER", description = "Run this earlier mmvc too.")
+  @Nullable Path release;
+
   @Override
   void run(Path scratch) throws IOException, InterruptedException {
     List<Path> files = folders.isEmpty() ? generate(scratch) : filesIn(folders);
-    header(
-        "graph",
-        "vertices",
-        "edges",
-        "mmvc set",
-        "bound",
-        "s",
-        "CP-SAT set",
-        "bound",
-        "s",
-        "ahead");
+    List<String> titles =
+        new ArrayList<>(List.of("graph", "vertices", "edges", "mmvc set", "bound", "s"));
+    if (release != null) titles.addAll(List.of("earlier set", "bound", "s"));
+    titles.addAll(List.of("CP-SAT set", "bound", "s", "ahead"));
+    header(titles.toArray(String[]::new));
     int proved = 0;
     int peerProved = 0;
     int losses = 0;
@@ -51,17 +49,19 @@ final class Comparison extends Benchmark {
         throw new IllegalStateException("the solvers contradict each other on " + file);
       }
       String verdict = verdict(ours, peer);
-      row(
-          nameOf(file),
-          ours.answer().at("/graph/vertices"),
-          ours.answer().at("/graph/edges"),
-          ours.figure("weight"),
-          bound(ours),
-          decimal(ours.solvingSeconds(), 2),
-          peer.figure("weight"),
-          bound(peer),
-          decimal(peer.solvingSeconds(), 2),
-          verdict);
+      List<Object> cells =
+          new ArrayList<>(
+              List.of(
+                  nameOf(file),
+                  ours.answer().at("/graph/vertices"),
+                  ours.answer().at("/graph/edges")));
+      cells.addAll(cellsOf(ours));
+      if (release != null) {
+        cells.addAll(cellsOf(Child.release(release, scratch, "--time-limit", seconds, file)));
+      }
+      cells.addAll(cellsOf(peer));
+      cells.add(verdict);
+      row(cells.toArray());
       proved += ours.isProved() ? 1 : 0;
       peerProved += peer.isProved() ? 1 : 0;
       losses += verdict.startsWith("**") ? 1 : 0;
@@ -89,8 +89,8 @@ final class Comparison extends Benchmark {
                         + "."));
   }
 
-  private static String bound(Child run) {
-    return run.isProved() ? "proved" : run.figure("lowerBound");
+  private static List<String> cellsOf(Child run) {
+    return List.of(run.figure("weight"), run.boundOrProved(), decimal(run.solvingSeconds(), 1));
   }
 
   private static double time(Child run) {

@@ -1,5 +1,6 @@
 package dev.mmvc.bench;
 
+import dev.mmvc.Selection;
 import dev.mmvc.Solver;
 import dev.mmvc.internal.graph.Adjacency;
 import dev.mmvc.internal.graph.StoredGraph;
@@ -28,9 +29,9 @@ final class GreedyRules extends Benchmark {
         "items",
         "in order",
         "fewest: most covered",
-        "`solve`",
+        "`fewest`",
         "most: drop busiest",
-        "`min-cover`");
+        "`most`");
     Solver solver = Solver.builder().timeLimit(Duration.ofSeconds(10)).build();
     for (Path file : files) {
       StoredGraph graph = (StoredGraph) GraphFiles.options().unweighted().read(file);
@@ -40,9 +41,9 @@ final class GreedyRules extends Benchmark {
           links.size(),
           fill(links, new BitSet()),
           mostCovered(links),
-          solver.solve(graph).independentSet().size(),
+          solver.select(Selection.fewest(graph).build()).items().size(),
           dropBusiest(links),
-          solver.minimumCover(graph).independentSet().size());
+          solver.select(Selection.most(graph).build()).items().size());
     }
   }
 

@@ -97,7 +97,7 @@ final class Scale extends Benchmark {
         run.answer().at("/graph/edges"),
         limit,
         run.figure("weight"),
-        run.isProved() ? "proved" : run.figure("lowerBound"),
+        run.boundOrProved(),
         decimal(run.seconds(), 1),
         run.peakBytes() == 0 ? "–" : run.peakBytes() / 1_000_000);
   }

@@ -58,4 +58,9 @@ class TablesTest {
     assertThat(GreedyRules.mostCovered(leafFirst)).isEqualTo(1);
     assertThat(GreedyRules.dropBusiest(Adjacency.of(4, 0, 1, 0, 2, 0, 3))).isEqualTo(3);
   }
+
+  @Test
+  void theWorstSeedCounts() throws IOException {
+    assertThat(Seeds.worstExcess(List.of(run("7", 5, 1), run("10", 5, 1)), 8)).isEqualTo(25);
+  }
 }
