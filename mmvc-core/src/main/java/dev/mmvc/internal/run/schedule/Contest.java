@@ -12,8 +12,7 @@ final class Contest {
   static final Comparator<Contest> BEHIND_FIRST =
       Comparator.<Contest>comparingDouble(c -> c.clock).thenComparingLong(c -> c.sequence);
 
-  // The searches' share: far from a proof, as a rule, and after they have long stalled.
-  private static final double MOST = 0.65;
+  // The searches' share: as a rule, and after they have long stalled near a proof.
   private static final double HALF = 0.5;
   private static final double LEAST = 0.1;
 
@@ -50,7 +49,7 @@ final class Contest {
 
   private double searchShare() {
     double items = Math.abs((double) incumbent.cutoff()) / incumbent.problem().typicalWeight();
-    if (gap() > Math.max(WIDE_GAP, WIDE_SHARE * items)) return MOST;
+    if (gap() > Math.max(WIDE_GAP, WIDE_SHARE * items)) return HALF;
     return searchTime <= stallsAt ? HALF : Math.max(LEAST, HALF * stallsAt / searchTime);
   }
 
@@ -85,7 +84,7 @@ final class Contest {
 
   /** Whether it is first in line only because a better prover cannot use another thread. */
   private boolean isEarly(Job prover) {
-    return searchShare() >= HALF && provers.stream().anyMatch(job -> job.due() < prover.due());
+    return searchShare() == HALF && provers.stream().anyMatch(job -> job.due() < prover.due());
   }
 
   private static double underWay(List<Job> jobs) {

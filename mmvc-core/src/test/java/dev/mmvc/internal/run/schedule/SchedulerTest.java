@@ -77,9 +77,9 @@ class SchedulerTest {
   }
 
   @Test
-  void farFromAProofTheSearchesHaveMostOfTheTimeEvenIfStalled() {
+  void farFromAProofTheSearchesKeepTheirHalfEvenIfStalled() {
     assertThat(shareOfFirst(SIZE / 2, "", search("search"), prover("prover", 1)))
-        .isBetween(0.63, 0.67);
+        .isBetween(0.48, 0.52);
   }
 
   @Test
