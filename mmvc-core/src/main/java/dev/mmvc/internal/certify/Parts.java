@@ -3,10 +3,10 @@ package dev.mmvc.internal.certify;
 import dev.mmvc.internal.engine.cuts.Cut;
 import dev.mmvc.internal.engine.cuts.Multipliers;
 import dev.mmvc.internal.graph.Adjacency;
+import dev.mmvc.internal.graph.Components;
 import dev.mmvc.internal.problem.Problem;
 import dev.mmvc.internal.util.IntList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -20,7 +20,7 @@ final class Parts {
   private final Facts facts;
   private final List<int[]> members = new ArrayList<>();
 
-  /** Both are -1 for a vertex that is gone. */
+  /** Neither means anything for a vertex that is gone. */
   private final int[] partOf;
 
   private final int[] position;
@@ -32,11 +32,13 @@ final class Parts {
     this.facts = facts;
     whole = rest.piece;
     partOf = new int[rest.role.length];
-    position = new int[partOf.length];
-    Arrays.fill(partOf, -1);
-    Arrays.fill(position, -1);
-    for (int v = 0; v < partOf.length; v++) {
-      if (rest.role[v] != 0 && partOf[v] < 0) gather(v);
+    Components components = new Components(whole.problem.graph, this::matters);
+    position = components.positions();
+    for (int c = 0; c < components.count(); c++) {
+      int[] vertices = components.vertices(c);
+      if (rest.role[vertices[0]] == 0) continue;
+      for (int v : vertices) partOf[v] = members.size();
+      members.add(vertices);
     }
   }
 
@@ -56,27 +58,7 @@ final class Parts {
   }
 
   private boolean matters(int v, int u) {
-    return rest.role[u] != 0 && (rest.isCandidate(v) || rest.isCandidate(u));
-  }
-
-  private void gather(int first) {
-    Adjacency graph = whole.problem.graph;
-    IntList found = new IntList();
-    found.add(first);
-    partOf[first] = members.size();
-    for (int i = 0; i < found.size(); i++) {
-      int v = found.get(i);
-      for (int arc = graph.start[v]; arc < graph.start[v + 1]; arc++) {
-        int u = graph.target[arc];
-        if (partOf[u] >= 0 || !matters(v, u)) continue;
-        partOf[u] = members.size();
-        found.add(u);
-      }
-    }
-    int[] vertices = found.toArray();
-    Arrays.sort(vertices);
-    for (int i = 0; i < vertices.length; i++) position[vertices[i]] = i;
-    members.add(vertices);
+    return rest.role[v] != 0 && rest.role[u] != 0 && (rest.isCandidate(v) || rest.isCandidate(u));
   }
 
   /** A cut is lost if it spans parts, is settled, or counts on a vertex that was only left out. */

@@ -10,12 +10,21 @@ public final class Components {
   private final int[] members;
   private final int[] position;
 
+  /** Says which edges count. */
+  public interface Edges {
+    boolean joins(int v, int u);
+  }
+
   public Components(Adjacency graph) {
+    this(graph, (v, u) -> true);
+  }
+
+  public Components(Adjacency graph, Edges edges) {
     int size = graph.size();
     UnionFind sets = new UnionFind(size);
     for (int v = 0; v < size; v++) {
       for (int arc = graph.start[v]; arc < graph.start[v + 1] && graph.target[arc] < v; arc++) {
-        sets.union(v, graph.target[arc]);
+        if (edges.joins(v, graph.target[arc])) sets.union(v, graph.target[arc]);
       }
     }
     int[] component = new int[size];

@@ -131,4 +131,11 @@ public final class Problem {
     }
     return new Problem(graph, weight, roles);
   }
+
+  /** No solution weighs more. */
+  public long positiveWeight() {
+    long sum = 0;
+    for (long each : weight) sum += Math.max(0, each);
+    return sum;
+  }
 }

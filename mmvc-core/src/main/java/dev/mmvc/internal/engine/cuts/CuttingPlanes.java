@@ -53,10 +53,6 @@ public final class CuttingPlanes {
     return new CuttingPlanes(part, scale, root);
   }
 
-  public double scale() {
-    return scale;
-  }
-
   public Multipliers multipliers() {
     return new Multipliers(node.reward.clone(), node.cuts, node.cutMultiplier, node.estimate);
   }

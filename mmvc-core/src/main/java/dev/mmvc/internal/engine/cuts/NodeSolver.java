@@ -32,9 +32,7 @@ final class NodeSolver {
     this.links = links;
     this.scale = scale;
     problem = incumbent.problem();
-    long positive = 0;
-    for (long weight : problem.weight) positive += Math.max(0, weight);
-    heaviest = positive;
+    heaviest = problem.positiveWeight();
   }
 
   /** Returns what takes the node's place: nothing, itself, its two children, or its components. */
