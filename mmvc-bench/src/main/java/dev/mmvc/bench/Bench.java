@@ -14,6 +14,7 @@ import picocli.CommandLine.Option;
     footer = "  jmh [OPTIONS]  The hot loops under JMH.",
     subcommands = {
       Comparison.class,
+      Study.class,
       Seeds.class,
       Plot.class,
       Reading.class,

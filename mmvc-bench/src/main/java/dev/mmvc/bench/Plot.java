@@ -3,11 +3,9 @@ package dev.mmvc.bench;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -36,35 +34,31 @@ final class Plot extends Benchmark {
       description = "The lib folder of an earlier release's archive, to draw beside this one.")
   @Nullable Path release;
 
-  private final StringBuilder svg = new StringBuilder();
+  private Svg svg = new Svg(0, 0);
   private double low;
   private double high;
 
   @Override
   void run(Path scratch) throws IOException, InterruptedException {
-    draw(
-        "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='290' font-family='sans-serif'"
-            + " font-size='12'>",
-        WIDTH * files.size());
-    draw("<rect width='100%%' height='100%%' fill='white'/>");
-    draw(
+    svg = new Svg(WIDTH * files.size(), 290);
+    svg.draw(
         "<text x='55' y='280'><tspan fill='%s'>mmvc</tspan>, <tspan fill='%s'>%s</tspan><tspan"
             + " fill='%s'>CP-SAT</tspan>; solid: set, dashed: bound</text>",
         OURS, EARLIER, release == null ? "" : "the earlier release, ", PEERS);
     for (int i = 0; i < files.size(); i++) {
       Path file = files.get(i);
-      draw("<g transform='translate(%d 25)'>", WIDTH * i + 55);
-      draw("<text y='-8'>%s</text>", file.getFileName().toString().replaceAll("\\..*|[<&]", ""));
+      svg.draw("<g transform='translate(%d 25)'>", WIDTH * i + 55);
+      svg.draw(
+          "<text y='-8'>%s</text>", file.getFileName().toString().replaceAll("\\..*|[<&]", ""));
       panel(
           timelines("", file, scratch),
           release == null ? List.of() : timelines(release + File.separator + "*", file, scratch),
           Child.java(scratch, TextbookCpSat.class, file, SECONDS, "timeline")
               .answer()
               .path("timeline"));
-      draw("</g>");
+      svg.draw("</g>");
     }
-    draw("</svg>");
-    Files.writeString(output, svg);
+    svg.save(output);
   }
 
   private static List<JsonNode> timelines(String jars, Path file, Path scratch)
@@ -90,23 +84,24 @@ final class Plot extends Benchmark {
                 .reduce(0.01 * best, Math::max);
     low = Math.max(0, best - margin);
     high = best + margin;
-    draw("<rect width='230' height='210' fill='none' stroke='#888'/>");
+    svg.draw("<rect width='230' height='210' fill='none' stroke='#888'/>");
     for (double value : new double[] {low, best, high}) {
-      draw("<text x='-5' y='%.0f' text-anchor='end'>%.0f</text>", height(value) + 4, value);
+      svg.draw("<text x='-5' y='%.0f' text-anchor='end'>%.0f</text>", height(value) + 4, value);
     }
     for (int second = 0; second <= SECONDS; second += SECONDS / 2) {
-      draw("<text x='%d' y='226' text-anchor='middle'>%d s</text>", 230 * second / SECONDS, second);
+      svg.draw(
+          "<text x='%d' y='226' text-anchor='middle'>%d s</text>", 230 * second / SECONDS, second);
     }
-    draw("<svg width='230' height='210' fill='none' stroke-width='1.5'>");
+    svg.draw("<svg width='230' height='210' fill='none' stroke-width='1.5'>");
     for (String curve : List.of("set", "bound")) {
       steps(peers, curve, PEERS);
       for (JsonNode run : earlier) steps(run, curve, EARLIER);
       for (JsonNode run : ours) steps(run, curve, OURS);
     }
-    draw("</svg>");
+    svg.draw("</svg>");
     JsonNode sets = peers.path("set");
     if (sets.isEmpty() || last(sets) > high) {
-      draw(
+      svg.draw(
           "<text x='226' y='14' text-anchor='end' fill='%s'>%s</text>",
           PEERS, sets.isEmpty() ? "no set" : "↑ " + decimal(last(sets), 0));
     }
@@ -122,7 +117,7 @@ final class Plot extends Benchmark {
       drawn = y;
     }
     if (path.isEmpty()) return;
-    draw(
+    svg.draw(
         "<path d='%sH%.0f' stroke='%s'%s/>",
         path,
         230 * timeline.path("seconds").asDouble() / SECONDS,
@@ -136,10 +131,5 @@ final class Plot extends Benchmark {
 
   private static double last(JsonNode points) {
     return points.path(points.size() - 1).path(1).asDouble();
-  }
-
-  @SuppressWarnings("AnnotateFormatMethod")
-  private void draw(String format, Object... values) {
-    svg.append(String.format(Locale.ROOT, format, values)).append('\n');
   }
 }
