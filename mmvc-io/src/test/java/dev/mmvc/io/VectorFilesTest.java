@@ -117,4 +117,20 @@ class VectorFilesTest {
                 read(GraphFiles.options().metric(Metric.TANIMOTO).linkAtMost(BigDecimal.ONE), file))
         .hasMessageContaining("is a similarity");
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "\"\",a,b|Ohio,0.5,1|Utah,9,2.5;Utah",
+        "a b|Ohio 0.5 1|Utah 9 2.5;Utah",
+        ",a,b|3,0.5,1|7,9,2.5;7",
+        ",a,b,kind|3,0.5,1,x|7,9,2.5,x;7",
+        ",word,a,b|0,ant,0.5,1|1,bee,9,2.5;bee"
+      })
+  void rowNamesFromROrPandasAreTheLabels(String table, String second) throws IOException {
+    Graph graph = read(near(), table.replace('|', '\n'));
+    assertThat(graph.label(1)).isEqualTo(second);
+    assertThat(graph.reading()).containsEntry("dimensions", 2);
+  }
 }

@@ -42,7 +42,23 @@ public record VectorLayout(
             features,
             wishes.weighing().attribute() == null ? Weighing.NONE : wishes.weighing(),
             0);
-    return new VectorLayout(table, heading, columns, roles, !wishes.columns().isEmpty());
+    return new VectorLayout(
+        table, heading, columns, withRowNames(roles, columns), !wishes.columns().isEmpty());
+  }
+
+  /** R and pandas leave the column of their row names untitled. Other labels beat mere numbers. */
+  private static ItemRows.Roles withRowNames(ItemRows.Roles roles, Columns columns) {
+    boolean named =
+        columns.header != null
+            && columns.name(0).isEmpty()
+            && !roles.axes().contains(0)
+            && columns.used().contains(0)
+            && columns.isDistinct(0);
+    if (!named
+        || (columns.isNumeric(0)
+            && !roles.labels().isEmpty()
+            && columns.isDistinct(roles.labels().get(0)))) return roles;
+    return new ItemRows.Roles(List.of(0), roles.weight(), roles.axes(), roles.firstNumber());
   }
 
   /** Pandas calls its columns 0, 1, 2, which whole numbers below them could be too. */
