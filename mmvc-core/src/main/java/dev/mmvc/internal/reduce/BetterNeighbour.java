@@ -1,5 +1,7 @@
 package dev.mmvc.internal.reduce;
 
+import dev.mmvc.internal.util.IntList;
+
 /**
  * A candidate is never needed if a neighbour can always take its place: one that is no heavier,
  * blocks no further candidate, and dominates all that it does. Of true twins this keeps the
@@ -9,14 +11,16 @@ final class BetterNeighbour implements Rule {
   @Override
   public void apply(Workspace work, int v) {
     if (!work.isCandidate(v) || work.degree(v) > Workspace.DEGREE_LIMIT) return;
-    for (int other : work.neighbours(v)) {
-      if (work.isCandidate(other)
-          && work.weight[v] <= work.weight[other]
-          && work.degree(other) <= Workspace.DEGREE_LIMIT
-          && work.dominatorsReach(v, other)
-          && reachesNeedyNeighbours(work, v, other)) {
-        work.bar(other);
-      }
+    IntList rivals =
+        work.reachedWith(
+            v,
+            v,
+            other ->
+                work.isCandidate(other)
+                    && work.weight[v] <= work.weight[other]
+                    && work.degree(other) <= Workspace.DEGREE_LIMIT);
+    for (int i = 0; i < rivals.size(); i++) {
+      if (reachesNeedyNeighbours(work, v, rivals.get(i))) work.bar(rivals.get(i));
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.mmvc.internal.reduce;
 
+import dev.mmvc.internal.util.IntList;
+
 /** A vertex whose dominators include all those of a needy vertex is dominated anyway. */
 final class ImpliedNeed implements Rule {
   @Override
@@ -7,9 +9,7 @@ final class ImpliedNeed implements Rule {
     if (!work.isNeedy(v) || work.degree(v) > Workspace.DEGREE_LIMIT) return;
     int pivot = work.isCandidate(v) ? v : work.smallestDominator(v);
     if (pivot < 0 || work.degree(pivot) > Workspace.DEGREE_LIMIT) return;
-    if (pivot != v && work.dominatorsReach(v, pivot)) work.satisfy(pivot);
-    for (int other : work.neighbours(pivot)) {
-      if (other != v && work.isNeedy(other) && work.dominatorsReach(v, other)) work.satisfy(other);
-    }
+    IntList implied = work.reachedWith(v, pivot, work::isNeedy);
+    for (int i = 0; i < implied.size(); i++) work.satisfy(implied.get(i));
   }
 }

@@ -6,7 +6,9 @@ import dev.mmvc.internal.problem.Problem;
 import dev.mmvc.internal.util.IntList;
 import dev.mmvc.internal.util.IntQueue;
 import dev.mmvc.internal.util.LongIndex;
+import dev.mmvc.internal.util.Marks;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /**
  * A problem while rules shrink it. Vertices lose roles and change weight, and one with no role left
@@ -15,6 +17,9 @@ import java.util.Arrays;
 final class Workspace {
   /** Rules skip neighbourhoods larger than this, which keeps their work near-linear. */
   static final int DEGREE_LIMIT = 400;
+
+  /** What a binary search in a row costs, in steps along a row. */
+  private static final int SEARCH_WORK = 12;
 
   final long[] weight;
   final Lifting lifting;
@@ -28,6 +33,8 @@ final class Workspace {
   private final int[] degree;
   private final int[] dominators;
   private final long[] signature;
+  private final Marks marks;
+  private final IntList reached = new IntList();
   private long rolesDropped;
   private long offset;
   private long weightMoved;
@@ -46,6 +53,7 @@ final class Workspace {
     degree = new int[size];
     dominators = new int[size];
     signature = new long[size];
+    marks = new Marks(size);
     for (int v = 0; v < size; v++) {
       dominators[v] = role[v] & Problem.CANDIDATE;
       for (int arc = graph.start[v]; arc < end[v]; arc++) {
@@ -129,7 +137,7 @@ final class Workspace {
 
   /** Whether two live vertices are equal or adjacent. */
   boolean touches(int u, int v) {
-    budget.spend(12);
+    budget.spend(SEARCH_WORK);
     return u == v || Arrays.binarySearch(live, graph.start[u], end[u], v) >= 0;
   }
 
@@ -144,13 +152,56 @@ final class Workspace {
     return best;
   }
 
-  /** Whether every dominator of {@code v} also dominates {@code other}. */
-  boolean dominatorsReach(int v, int other) {
-    if (dominators[other] < dominators[v] || (isCandidate(v) && !touches(v, other))) return false;
-    for (int arc = graph.start[v]; arc < end[v]; arc++) {
-      if (isCandidate(live[arc]) && !touches(other, live[arc])) return false;
+  /**
+   * The live vertices that pass the test, among a vertex and its neighbours, and that every
+   * dominator of {@code v} also dominates. The next call overwrites the list.
+   */
+  IntList reachedWith(int v, int around, IntPredicate test) {
+    reached.clear();
+    for (int first = row(around), arc = first - 1; arc < end[around]; arc++) {
+      int u = arc < first ? around : live[arc];
+      if (u != v && dominators[u] >= dominators[v] && test.test(u)) reached.add(u);
     }
-    return true;
+    if (reached.isEmpty() || dominators[v] == 0) return reached;
+    // The smallest row rules out the most, and for the least work.
+    markDominated(smallestDominator(v));
+    keepReached(marks::contains);
+    keepReached(u -> dominatorsReach(v, u));
+    return reached;
+  }
+
+  private void markDominated(int v) {
+    marks.clear();
+    marks.add(v);
+    for (int arc = row(v); arc < end[v]; arc++) marks.add(live[arc]);
+  }
+
+  private void keepReached(IntPredicate test) {
+    int kept = 0;
+    for (int i = 0; i < reached.size(); i++) {
+      if (test.test(reached.get(i))) reached.set(kept++, reached.get(i));
+    }
+    reached.truncate(kept);
+  }
+
+  private boolean dominatorsReach(int v, int other) {
+    if (isCandidate(v) && !touches(v, other)) return false;
+    // Both rows ascend, so one pass through the other's does, unless that is a hub's.
+    boolean isLong = end[other] - graph.start[other] > SEARCH_WORK * degree[v];
+    int at = graph.start[other];
+    int arc = graph.start[v];
+    for (; arc < end[v]; arc++) {
+      int u = live[arc];
+      if (u == other || !isCandidate(u)) continue;
+      if (isLong) {
+        if (touches(other, u)) continue;
+        break;
+      }
+      while (at < end[other] && live[at] < u) at++;
+      if (at == end[other] || live[at] != u) break;
+    }
+    budget.spend(10 + 2L * (at - graph.start[other]));
+    return arc == end[v];
   }
 
   void take(int v) {
