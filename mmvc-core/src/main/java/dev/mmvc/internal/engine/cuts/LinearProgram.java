@@ -2,7 +2,6 @@ package dev.mmvc.internal.engine.cuts;
 
 import dev.mmvc.internal.problem.Budget;
 import dev.mmvc.internal.problem.SafeBound;
-import java.util.SplittableRandom;
 
 /**
  * Minimises cost·x over 0 ≤ x ≤ 1 and rows "plus entries less minus entries ≥ rhs", by coordinate
@@ -42,14 +41,14 @@ final class LinearProgram {
   private final int[] rhs;
   private final double scale;
 
-  /** The next multipliers, before they are clipped at 0: y plus the penalty times the violation. */
-  private final double[] pressure;
+  /**
+   * For each row its pressure and then its penalty, which a step needs together. The pressure is
+   * the next multiplier before it is clipped at 0: y plus the penalty times the violation.
+   */
+  private final double[] rows;
 
-  private final double[] penalty;
   private final double[] step;
-  private final SplittableRandom random;
-  private final int[] moving;
-  private int movingCount;
+  private final Descent descent;
 
   LinearProgram(
       int[] start, int[] row, double[] cost, int[] rhs, double[] x, double[] y, double scale) {
@@ -60,12 +59,18 @@ final class LinearProgram {
     this.x = x;
     this.y = y;
     this.scale = scale;
-    pressure = new double[y.length];
-    penalty = new double[y.length];
+    rows = new double[2 * y.length];
     step = new double[x.length];
     reducedCost = new double[x.length];
-    moving = new int[x.length];
-    random = new SplittableRandom(row.length);
+    descent = new Descent(start, row, x.length);
+  }
+
+  private static int pressure(int r) {
+    return 2 * r;
+  }
+
+  private static int penalty(int r) {
+    return 2 * r + 1;
   }
 
   /** Sets the penalties by the multipliers, so that rows among heavy hubs move at their scale. */
@@ -74,8 +79,8 @@ final class LinearProgram {
       if (x[j] > 0) budget.spend(countEntries(j));
     }
     for (int r = 0; r < y.length; r++) {
-      penalty[r] = STIFFNESS * (scale + GROWTH * y[r]) / Math.max(2, penalty[r]);
-      pressure[r] = y[r] + penalty[r] * (rhs[r] - pressure[r]);
+      rows[penalty(r)] = STIFFNESS * (scale + GROWTH * y[r]) / Math.max(2, rows[penalty(r)]);
+      rows[pressure(r)] = y[r] + rows[penalty(r)] * (rhs[r] - rows[pressure(r)]);
     }
     for (int j = 0; j < x.length && !budget.mustStop(); j++) {
       step[j] = 1 / curvature(j);
@@ -87,8 +92,8 @@ final class LinearProgram {
   /** For now, the penalties count each row's entries in use, and the pressures sum their x. */
   private int countEntries(int j) {
     for (int at = start[2 * j]; at < start[2 * j + 2]; at++) {
-      penalty[row[at]]++;
-      pressure[row[at]] += at < start[2 * j + 1] ? x[j] : -x[j];
+      rows[penalty(row[at])]++;
+      rows[pressure(row[at])] += at < start[2 * j + 1] ? x[j] : -x[j];
     }
     return 2 * (start[2 * j + 2] - start[2 * j]);
   }
@@ -102,65 +107,27 @@ final class LinearProgram {
       int r = row[at];
       count = r == previous ? count + 2 : 1;
       previous = r;
-      sum += count * penalty[r] * (pressure[r] > 0 ? 1 : SLACK_CURVATURE);
+      sum += count * rows[penalty(r)] * (rows[pressure(r)] > 0 ? 1 : SLACK_CURVATURE);
     }
     return sum;
   }
 
   /** Makes a few passes, and then brings the bound up to date. */
   void iterate(Budget budget) {
-    shuffle();
+    descent.begin(x, step, cost, budget);
     for (int pass = 0; pass < PASSES && !budget.mustStop(); pass++) {
-      for (int i = 0; i < movingCount && !budget.mustStop(); i += 256) {
-        budget.spend(descend(i, Math.min(movingCount, i + 256)));
-      }
+      descent.pass(rows, budget);
       moveMultipliers();
       budget.spend(y.length);
     }
+    descent.end(x);
     evaluate(budget);
-  }
-
-  /** In a fixed order the steps can swing for ever. Shuffling only nearby spares the cache. */
-  private void shuffle() {
-    for (int i = 1; i < movingCount; i++) {
-      int other = i - random.nextInt((i & 4095) + 1);
-      int column = moving[i];
-      moving[i] = moving[other];
-      moving[other] = column;
-    }
-  }
-
-  private int descend(int from, int to) {
-    int work = 0;
-    for (int i = from; i < to; i++) work += descend(moving[i]);
-    return work;
-  }
-
-  private int descend(int j) {
-    int first = start[2 * j];
-    int middle = start[2 * j + 1];
-    int end = start[2 * j + 2];
-    double moved = x[j] + step[j] * (pull(first, middle) - pull(middle, end) - cost[j]);
-    moved = moved < 0 ? 0 : moved > 1 ? 1 : moved;
-    double change = moved - x[j];
-    if (change == 0) return 10 + end - first;
-    x[j] = moved;
-    for (int at = first; at < middle; at++) pressure[row[at]] -= penalty[row[at]] * change;
-    for (int at = middle; at < end; at++) pressure[row[at]] += penalty[row[at]] * change;
-    return 20 + 2 * (end - first);
-  }
-
-  private double pull(int from, int to) {
-    // u + |u| is twice the clipped u, without a branch.
-    double sum = 0;
-    for (int at = from; at < to; at++) sum += pressure[row[at]] + Math.abs(pressure[row[at]]);
-    return 0.5 * sum;
   }
 
   private void moveMultipliers() {
     for (int r = 0; r < y.length; r++) {
-      double next = 0.5 * (pressure[r] + Math.abs(pressure[r]));
-      pressure[r] += next - y[r];
+      double next = 0.5 * (rows[pressure(r)] + Math.abs(rows[pressure(r)]));
+      rows[pressure(r)] += next - y[r];
       y[r] = next;
     }
   }
@@ -174,7 +141,7 @@ final class LinearProgram {
       sum += rhs[r] * y[r];
       magnitude += Math.abs(rhs[r]) * y[r];
     }
-    movingCount = 0;
+    descent.clear();
     for (int j = 0; j < x.length; j++) {
       if (budget.spend(15 + start[2 * j + 2] - start[2 * j]) && budget.mustStop()) return;
       double earned = multipliers(start[2 * j], start[2 * j + 1]);
@@ -184,7 +151,7 @@ final class LinearProgram {
       if (reduced < 0) sum += reduced;
       magnitude += Math.abs(cost[j]) + earned + charged;
       double rest = RESTING * (scale + earned + charged);
-      if ((x[j] > 0 || reduced < rest) && (x[j] < 1 || reduced > -rest)) moving[movingCount++] = j;
+      if ((x[j] > 0 || reduced < rest) && (x[j] < 1 || reduced > -rest)) descent.add(j);
     }
     value = sum;
     // A term is rounded once for each entry of its column, and then once for each term of the sum.
@@ -205,6 +172,6 @@ final class LinearProgram {
 
   /** By how much the row is oversatisfied. */
   double slack(int r) {
-    return (y[r] - pressure[r]) / penalty[r];
+    return (y[r] - rows[pressure(r)]) / rows[penalty(r)];
   }
 }

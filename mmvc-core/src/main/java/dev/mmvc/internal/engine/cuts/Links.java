@@ -15,11 +15,18 @@ final class Links {
   private final Adjacency graph;
   private final long[] @Nullable [] rows;
 
+  /** For each vertex, its neighbours' numbers modulo 64. This spares most searches in a list. */
+  private final long[] sieve;
+
   Links(Adjacency graph) {
     this.graph = graph;
     int words = Bits.words(graph.size());
     rows = new long[graph.size()][];
+    sieve = new long[graph.size()];
     for (int v = 0; v < rows.length; v++) {
+      for (int arc = graph.start[v]; arc < graph.start[v + 1]; arc++) {
+        sieve[v] |= 1L << graph.target[arc];
+      }
       if (words > graph.degree(v) * (graph.size() <= SMALL ? 8 : 0.5)) continue;
       long[] row = new long[words];
       for (int arc = graph.start[v]; arc < graph.start[v + 1]; arc++) {
@@ -33,7 +40,9 @@ final class Links {
     long[] row = rows[u];
     if (row != null) return Bits.get(row, v);
     row = rows[v];
-    return row != null ? Bits.get(row, u) : graph.arc(u, v) >= 0;
+    return row != null
+        ? Bits.get(row, u)
+        : ((sieve[u] >>> v) & (sieve[v] >>> u) & 1) != 0 && graph.adjacent(u, v);
   }
 
   /** Whether the vertex is adjacent to the first {@code count} others. */
