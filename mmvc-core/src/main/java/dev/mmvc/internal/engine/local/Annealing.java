@@ -39,8 +39,7 @@ public final class Annealing implements Engine {
     Cooling cooling = new Cooling(task.incumbent(), task.resources());
     int size = Math.max(1, Math.min(task.threads(), task.problem().size() / Cooling.SMALLEST_CELL));
     boolean suits = task.problem().isPacking() || !(task.isDense() || task.isLocal());
-    // It gains only at the end of a cooling, so the search around hubs would crowd it out.
-    double appeal = task.isLedByHubs() ? 8 : suits ? 4 : 0.3;
+    double appeal = task.isLedByHubs() || suits ? 4 : 0.3;
     long seed = task.resources().seed();
     return List.of(
         Bid.search(

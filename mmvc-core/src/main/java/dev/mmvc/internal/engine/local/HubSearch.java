@@ -49,7 +49,7 @@ public final class HubSearch implements Engine {
   public static List<Bid> bids(Task task) {
     // A packing has no vertex that must be dominated, so no hub decides the rest.
     if (!task.hasHubs() || task.problem().isPacking()) return List.of();
-    double appeal = task.isLedByHubs() ? 4 : task.isLocal() ? 4 * task.lopsidedness() + 0.05 : 2;
+    double appeal = task.isLocal() && !task.isLedByHubs() ? 12 * task.lopsidedness() + 0.1 : 2;
     long seed = task.resources().seed();
     return List.of(
         Bid.search(
@@ -83,12 +83,13 @@ public final class HubSearch implements Engine {
     record(true);
     while (!unsettled.isEmpty()) {
       int v = unsettled.poll();
-      if (budget.mustStop() || v == hub || graph.adjacent(v, hub)) continue;
+      if (budget.mustStop() || v == hub) continue;
       long before = current.weight();
       int evictedDegrees = moves.plan(v);
       // A vertex challenges only its peers: a leaf that evicts a hub is slow, and loses.
       if (evictedDegrees >= 0
           && evictedDegrees <= 8 + 4L * graph.degree(v)
+          && !moves.evicts(hub)
           && moves.attempt(v, before)) {
         record(current.weight() < before);
       }

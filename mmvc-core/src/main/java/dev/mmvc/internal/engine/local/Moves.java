@@ -23,7 +23,8 @@ final class Moves {
   private final int[] target;
   private final SplittableRandom random;
   private final boolean[] wanting;
-  private final IntList orphans = new IntList();
+  private final int[] orphans;
+  private int orphanCount;
   private final double scale;
   private long work;
 
@@ -35,6 +36,7 @@ final class Moves {
     current = new WorkingSet(problem);
     wanting = new boolean[problem.size()];
     for (int v = 0; v < wanting.length; v++) wanting[v] = problem.endsDominated(v);
+    orphans = new int[problem.size() + 1];
     scale = problem.typicalWeight();
   }
 
@@ -67,6 +69,14 @@ final class Moves {
     return evictedDegrees;
   }
 
+  /** Whether the planned move evicts the vertex. */
+  boolean evicts(int v) {
+    for (int i = 0; i < flips.size(); i++) {
+      if (flips.get(i) == v) return true;
+    }
+    return false;
+  }
+
   /**
    * Makes the planned move, unless that leaves a vertex undominated or the set heavier than the
    * limit.
@@ -88,9 +98,9 @@ final class Moves {
     boolean dropping = current.set[v];
     int evictions = flips.size();
     if (!dropping) flip(v);
-    orphans.clear();
+    orphanCount = 0;
     for (int i = 0; i < evictions; i++) {
-      current.evict(flips.get(i), orphans);
+      orphanCount = current.evict(flips.get(i), orphans, orphanCount);
       work += 10 + 3L * problem.graph.degree(flips.get(i));
     }
     return dropping ? v : -1;
@@ -99,16 +109,16 @@ final class Moves {
   private boolean repair(int banned, long limit) {
     long refund = 0;
     int count = 0;
-    for (int i = 0; i < orphans.size(); i++) {
-      int orphan = orphans.get(i);
+    for (int i = 0; i < orphanCount; i++) {
+      int orphan = orphans[i];
       if (!wanting[orphan] || current.set[orphan]) continue;
-      orphans.set(count++, orphan);
+      orphans[count++] = orphan;
       refund += Math.max(0, -problem.weight[orphan]);
     }
     for (; count > 0; count--) {
       int at = count == 1 ? 0 : random.nextInt(count);
-      int orphan = orphans.get(at);
-      orphans.set(at, orphans.get(count - 1));
+      int orphan = orphans[at];
+      orphans[at] = orphans[count - 1];
       if (current.isUndominated(orphan)) {
         int dominator = bestFreeDominator(orphan, banned, limit - current.weight() + refund);
         if (dominator < 0) return false;

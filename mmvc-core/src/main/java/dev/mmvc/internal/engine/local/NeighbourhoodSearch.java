@@ -50,11 +50,12 @@ public final class NeighbourhoodSearch implements Engine {
   }
 
   public static List<Bid> bids(Task task) {
-    // Where degrees are high, only tiny regions are narrow.
-    if (task.meanDegree() > SPARSE && !task.alone()) return List.of();
+    // Where degrees are high, only tiny regions are narrow, unless it is hubs that stay fixed.
+    boolean hubs = task.isLedByHubs() && !task.problem().isPacking();
+    if (task.meanDegree() > SPARSE && !hubs && !task.alone()) return List.of();
     Problem problem = task.problem();
     boolean suits = !problem.isPacking() && problem.graph.hasShortBorders(0, problem.size() / 8);
-    double appeal = suits ? 4 : 0.3;
+    double appeal = suits ? 12 : hubs ? 2 : 0.3;
     long seed = task.resources().seed();
     return List.of(
         Bid.search(

@@ -1,7 +1,6 @@
 package dev.mmvc.internal.engine.local;
 
 import dev.mmvc.internal.problem.Problem;
-import dev.mmvc.internal.util.IntList;
 
 /** An independent set that is edited in place, with each vertex's number of neighbours in it. */
 public final class WorkingSet {
@@ -42,12 +41,19 @@ public final class WorkingSet {
     for (int arc = start[v], end = start[v + 1]; arc < end; arc++) dominators[target[arc]] += step;
   }
 
-  /** Removes a vertex, and lists the neighbours that it leaves without one in the set. */
-  void evict(int v, IntList orphans) {
+  /**
+   * Removes a vertex, adds the neighbours that it leaves without one in the set to the orphans, and
+   * returns their new count.
+   */
+  int evict(int v, int[] orphans, int known) {
     set[v] = false;
     weight -= problem.weight[v];
+    int count = known;
     for (int arc = start[v], end = start[v + 1]; arc < end; arc++) {
-      if (--dominators[target[arc]] == 0) orphans.add(target[arc]);
+      // Without a branch, which could not be foreseen.
+      orphans[count] = target[arc];
+      count += (--dominators[target[arc]] - 1) >>> 31;
     }
+    return count;
   }
 }
