@@ -19,6 +19,8 @@ final class BitRows {
   /** The vertices that a good set dominates: the needy, and those of negative weight. */
   long[] wanting = {};
 
+  private int[] inside = {};
+
   /**
    * Becomes the problem on some vertices.
    *
@@ -30,6 +32,7 @@ final class BitRows {
     words = Bits.words(size);
     if (rows.length < size * words) rows = new long[2 * size * words];
     if (weight.length < size) weight = new long[2 * size];
+    if (inside.length < size) inside = new int[2 * size];
     Arrays.fill(rows, 0, size * words, 0);
     candidates = new long[words];
     wanting = new long[words];
@@ -64,11 +67,13 @@ final class BitRows {
     long[] all = rows;
     int row = i * words;
     all[row + (i >>> 6)] |= 1L << i;
+    int count = 0;
     for (int arc = from; arc < to; arc++) {
-      // Without a branch, which would be as often taken as not: an outsider stands for the vertex.
+      // Without a branch, which would be as often taken as not.
       int j = position[target[arc]];
-      j ^= (j >> 31) & (j ^ i);
-      all[row + (j >>> 6)] |= 1L << j;
+      inside[count] = j;
+      count += ~j >>> 31;
     }
+    for (int at = 0; at < count; at++) all[row + (inside[at] >>> 6)] |= 1L << inside[at];
   }
 }

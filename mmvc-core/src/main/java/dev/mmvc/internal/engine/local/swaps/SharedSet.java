@@ -20,6 +20,7 @@ final class SharedSet {
   private final Incumbent incumbent;
   private final Problem problem;
   private boolean @Nullable [] seen;
+  private volatile int size;
 
   SharedSet(Incumbent incumbent) {
     this.incumbent = incumbent;
@@ -34,9 +35,17 @@ final class SharedSet {
     if (seen != null) incumbent.offer(current.set);
     seen = requireNonNull(incumbent.set());
     current.become(seen);
+    int members = 0;
+    for (boolean member : seen) members += member ? 1 : 0;
+    size = members;
   }
 
-  synchronized void replace(IntList leavers, IntList joiners) {
+  /** The number of members at the last exchange. */
+  int size() {
+    return size;
+  }
+
+  synchronized void replace(IntList leavers, IntList joiners, boolean mayBeHeavier) {
     for (int i = 0; i < leavers.size(); i++) {
       if (!current.set[leavers.get(i)]) return;
     }
@@ -46,7 +55,8 @@ final class SharedSet {
     while (joined < joiners.size() && current.isUndominated(joiners.get(joined))) {
       current.flip(joiners.get(joined++));
     }
-    if (joined == joiners.size() && current.weight() <= before && dominatesAround(leavers)) return;
+    boolean lightEnough = mayBeHeavier || current.weight() <= before;
+    if (joined == joiners.size() && lightEnough && dominatesAround(leavers)) return;
     flip(joiners, joined);
     flip(leavers, leavers.size());
   }

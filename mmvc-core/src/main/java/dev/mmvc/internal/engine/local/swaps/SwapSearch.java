@@ -19,6 +19,15 @@ public final class SwapSearch implements Engine {
   private static final int MOST_FREED = 32;
   private static final int STEPS_PER_MEMBER = 3;
 
+  /** After so many patches for each member without a gain, regions are rebuilt. */
+  private static final int PATIENCE = 4;
+
+  private static final int REBUILT = 20;
+  private static final int PATCHES_PER_REBUILD = 15;
+
+  /** Where swaps lead, more time betters the set long after the bound has settled. */
+  private static final double APPEAL = 14;
+
   private final Incumbent incumbent;
   private final Problem problem;
   private final SharedSet shared;
@@ -26,6 +35,8 @@ public final class SwapSearch implements Engine {
   private final Patch patch;
   private final BitRows rows = new BitRows();
   private final IntList joiners = new IntList();
+  private long lightest = Problem.NONE;
+  private long fruitless;
 
   private SwapSearch(Incumbent incumbent, SharedSet shared, long seed) {
     this.incumbent = incumbent;
@@ -40,12 +51,13 @@ public final class SwapSearch implements Engine {
     long seed = 31 * task.resources().seed();
     if (task.isDense() && !task.isLocal()) {
       return List.of(
-          Bid.search("swaps", 4, task.threads(), i -> new WholeSwaps(incumbent, seed + i)));
+          Bid.search("swaps", APPEAL, task.threads(), i -> new WholeSwaps(incumbent, seed + i)));
     }
     // Annealing is far ahead where neighbours have few neighbours in common, and on packings.
     if (!task.isLocal() && !task.alone()) return List.of();
     SharedSet shared = new SharedSet(incumbent);
-    double appeal = task.isLocal() && !task.problem().isPacking() && !task.isLedByHubs() ? 4 : 0.2;
+    double appeal =
+        task.isLocal() && !task.problem().isPacking() && !task.isLedByHubs() ? APPEAL : 0.1;
     return List.of(
         Bid.search(
             "swaps", appeal, task.threads(), i -> new SwapSearch(incumbent, shared, seed + i)));
@@ -58,11 +70,18 @@ public final class SwapSearch implements Engine {
       return true;
     }
     shared.exchange();
+    if (incumbent.weight() < lightest) {
+      lightest = incumbent.weight();
+      fruitless = 0;
+    }
     patch.lookForFreeCandidates();
     do {
-      patch.grow(centre(), random.nextInt(FEWEST_FREED, MOST_FREED + 1));
-      if (!patch.freed.isEmpty()) improve(budget);
-    } while (!budget.spend(patch.work));
+      if (++fruitless > PATIENCE * (double) shared.size() && random.nextInt(4) == 0) {
+        rebuildRegion(budget);
+      } else {
+        improve(centre(), budget);
+      }
+    } while (!budget.isOver());
     shared.exchange();
     return true;
   }
@@ -76,16 +95,45 @@ public final class SwapSearch implements Engine {
     return v;
   }
 
-  private void improve(Budget budget) {
-    long work = rows.fill(problem, patch.vertices, patch.position);
+  private void improve(int centre, Budget budget) {
+    patch.grow(centre, random.nextInt(FEWEST_FREED, MOST_FREED + 1));
+    budget.spend(patch.work);
+    if (patch.freed.isEmpty()) return;
+    budget.spend(rows.fill(problem, patch.vertices, patch.position));
     long weight = 0;
     for (int i = 0; i < patch.freed.size(); i++) weight += problem.weight[patch.freed.get(i)];
     Swaps walk = new Swaps(rows, true, weight, random);
     for (int i = 0; i < patch.freed.size(); i++) walk.add(patch.position[patch.freed.get(i)]);
+    shared.replace(patch.freed, search(walk, budget), false);
+  }
+
+  /**
+   * Patches never make the set heavier, and so can get stuck. This solves a region from nothing and
+   * works on it for a while. The next exchange takes back whatever is still heavier.
+   */
+  private void rebuildRegion(Budget budget) {
+    patch.grow(centre(), REBUILT);
+    budget.spend(patch.work);
+    if (patch.freed.isEmpty()) return;
+    budget.spend(rows.fill(problem, patch.vertices, patch.position));
+    Swaps walk = new Swaps(rows, true, Problem.NONE, random);
+    walk.fillAtRandom();
+    int[] region = patch.vertices.toArray();
+    shared.replace(patch.freed, search(walk, budget), true);
+    for (int i = 0; i < PATCHES_PER_REBUILD && !budget.mustStop(); i++) {
+      improve(region[random.nextInt(region.length)], budget);
+    }
+    shared.exchange();
+    budget.spend(4 * problem.volume());
+  }
+
+  /** The best members for the patch that a short walk finds. */
+  private IntList search(Swaps walk, Budget budget) {
+    long work = 0;
     for (int step = STEPS_PER_MEMBER * patch.freed.size(); step > 0; step--) work += walk.step();
     budget.spend(work);
     joiners.clear();
     for (int i = 0; i < walk.best.size(); i++) joiners.add(patch.vertices.get(walk.best.get(i)));
-    shared.replace(patch.freed, joiners);
+    return joiners;
   }
 }
