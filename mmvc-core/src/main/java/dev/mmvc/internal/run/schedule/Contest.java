@@ -1,5 +1,7 @@
 package dev.mmvc.internal.run.schedule;
 
+import static java.util.Comparator.comparingDouble;
+
 import dev.mmvc.internal.problem.Bid;
 import dev.mmvc.internal.problem.Incumbent;
 import java.util.ArrayList;
@@ -10,29 +12,31 @@ import org.jspecify.annotations.Nullable;
 /** Splits a component's time between searches and provers. The scheduler's lock guards it. */
 final class Contest {
   static final Comparator<Contest> BEHIND_FIRST =
-      Comparator.<Contest>comparingDouble(c -> c.clock).thenComparingLong(c -> c.sequence);
+      comparingDouble((Contest c) -> c.clock).thenComparingLong(c -> c.sequence);
 
   // The searches' share: as a rule, and after they have long stalled near a proof.
   private static final double HALF = 0.5;
   private static final double LEAST = 0.1;
 
-  // A proof is far while the gap is above so many items, and this share of the set.
+  // A proof is far while the gap is above so many items, and this share of the set. Searches that
+  // suit better than any prover then get more than half.
   private static final double WIDE_GAP = 5;
   private static final double WIDE_SHARE = 0.05;
 
   // Searches have stalled after this many times their time to the last gain, but are given at
   // least so many nanoseconds for each neighbour of a neighbour.
-  private static final double PATIENCE = 2;
+  private static final double PATIENCE = 1.5;
   private static final double LEAST_PATIENCE = 300;
 
   final Incumbent incumbent;
   private final long sequence;
+  private final List<Job> searches = new ArrayList<>();
+  private final List<Job> provers = new ArrayList<>();
+  private final double farShare;
 
   /** Its time over its weight. The component that is furthest behind runs next. */
   private double clock;
 
-  private final List<Job> searches = new ArrayList<>();
-  private final List<Job> provers = new ArrayList<>();
   private double owedToSearches;
   private double searchTime;
   private double stallsAt;
@@ -45,12 +49,18 @@ final class Contest {
       if (bid.size() > 0) (bid.isSearch() ? searches : provers).add(new Job(bid, volume));
     }
     stallsAt = LEAST_PATIENCE * (double) volume * (double) volume / incumbent.problem().size();
+    farShare = Math.max(HALF, appeal(searches) / (appeal(searches) + appeal(provers)));
+  }
+
+  private static double appeal(List<Job> jobs) {
+    return jobs.stream().mapToDouble(job -> job.bid.appeal()).max().orElse(1);
   }
 
   private double searchShare() {
     double items = Math.abs((double) incumbent.cutoff()) / incumbent.problem().typicalWeight();
-    if (gap() > Math.max(WIDE_GAP, WIDE_SHARE * items)) return HALF;
-    return searchTime <= stallsAt ? HALF : Math.max(LEAST, HALF * stallsAt / searchTime);
+    if (gap() > Math.max(WIDE_GAP, WIDE_SHARE * items)) return farShare;
+    double hope = searchTime <= stallsAt ? 1 : stallsAt / searchTime;
+    return Math.max(LEAST, HALF * hope * hope);
   }
 
   private double gap() {
@@ -68,23 +78,21 @@ final class Contest {
     boolean searching = prover == null || (search != null && (owed >= 0 || isEarly(prover)));
     Job job = searching ? search : prover;
     if (job == null) return null;
-    // One that could not use its share must not hoard it.
+    // One that could not use its share must not hoard it. One in a turn is charged at its end.
     for (Job other : searching ? searches : provers) {
+      if (other.running > 0) continue;
       other.clock = Math.max(other.clock, job.clock - other.sliceTime() / other.share());
     }
     return job.claim();
   }
 
   private static @Nullable Job next(List<Job> jobs) {
-    return jobs.stream()
-        .filter(Job::hasRoom)
-        .min(Comparator.comparingDouble(Job::due))
-        .orElse(null);
+    return jobs.stream().filter(Job::hasRoom).min(comparingDouble(Job::due)).orElse(null);
   }
 
   /** Whether it is first in line only because a better prover cannot use another thread. */
   private boolean isEarly(Job prover) {
-    return searchShare() == HALF && provers.stream().anyMatch(job -> job.due() < prover.due());
+    return searchShare() >= HALF && provers.stream().anyMatch(job -> job.due() < prover.due());
   }
 
   private static double underWay(List<Job> jobs) {
@@ -97,15 +105,14 @@ final class Contest {
 
   void finish(Job.Member member, long work, double time, boolean gained, boolean wantsMore) {
     Job job = member.job;
-    double gap = gap();
     double charged = job.finish(member, work, time, gained, wantsMore);
     double most = 4 * Math.max(time, job.sliceTime());
-    owedToSearches += charged * (searchShare() - (job.bid.isSearch() ? 1 : 0));
-    owedToSearches = Math.max(-most, Math.min(most, owedToSearches));
+    double owed = owedToSearches + charged * (searchShare() - (job.bid.isSearch() ? 1 : 0));
+    owedToSearches = Math.max(-most, Math.min(most, owed));
     if (job.bid.isSearch()) searchTime += time;
     boolean fresh = (gained && job.bid.isSearch()) || incumbent.set() == null;
     if (fresh) stallsAt = Math.max(stallsAt, PATIENCE * searchTime);
     (job.bid.isSearch() ? searches : provers).removeIf(Job::isRetired);
-    clock += charged / Math.sqrt(1 + Math.min(1e9, gap));
+    clock += charged / Math.sqrt(1 + Math.min(1e9, gap()));
   }
 }

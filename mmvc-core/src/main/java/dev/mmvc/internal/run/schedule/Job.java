@@ -15,11 +15,10 @@ final class Job {
   private static final double MOST_FACTOR = 16;
   private static final double DECAY = 0.7;
 
-  final Bid bid;
-
   /** Its time over its share. The job that is furthest behind runs next. */
   double clock;
 
+  final Bid bid;
   private final long volume;
   private final Deque<Member> idle = new ArrayDeque<>();
   private double factor = 1;
@@ -88,9 +87,7 @@ final class Job {
     double charged = workDone == 0 && !saturated ? Math.max(time, sliceTime() / 4) : time;
     clock += charged / share();
     work += workDone;
-    if (workDone > 0) {
-      factor = gained ? Math.min(MOST_FACTOR, 2 * factor) : Math.max(1, DECAY * factor);
-    }
+    if (workDone > 0) factor = Math.max(1, Math.min(MOST_FACTOR, (gained ? 2 : DECAY) * factor));
     return charged;
   }
 }

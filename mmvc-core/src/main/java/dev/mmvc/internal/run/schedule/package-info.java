@@ -1,4 +1,4 @@
-/** Who gets a thread, and when: the answer's lane and the provers' bids. */
+/** Who gets a thread, and when. */
 @NullMarked
 package dev.mmvc.internal.run.schedule;
 

@@ -83,6 +83,12 @@ class SchedulerTest {
   }
 
   @Test
+  void farFromAProofASearchThatSuitsBetterThanTheProversHasMore() {
+    Bid keen = Bid.search("search", 3, 1, member -> budget -> true);
+    assertThat(shareOfFirst(SIZE / 2, "", keen, prover("prover", 1))).isBetween(0.73, 0.77);
+  }
+
+  @Test
   void anEngineThatOnlyWaitsStarvesNoOther() {
     assertThat(shareOfFirst("", prover("prover", 1), search("waiting"))).isOne();
   }
