@@ -12,6 +12,7 @@ import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.GraphFiles;
 import dev.mmvc.io.InvalidProofException;
 import dev.mmvc.io.ProofFiles;
+import dev.mmvc.io.SelectionFiles;
 import dev.mmvc.io.SolutionFiles;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -31,6 +32,7 @@ class ReleaseTest {
 
   private static final Path SECOND = RELEASE.resolveSibling("0.2.0");
   private static final Path THIRD = RELEASE.resolveSibling("0.3.0");
+  private static final Path FOURTH = RELEASE.resolveSibling("0.4.0");
 
   static List<String> options() throws IOException {
     return ofAllReleases("options.txt");
@@ -44,7 +46,7 @@ class ReleaseTest {
   /** An at sign stands for the release's folder. */
   private static List<String> ofAllReleases(String name) throws IOException {
     List<String> lines = new ArrayList<>();
-    for (Path release : List.of(RELEASE, SECOND, THIRD)) {
+    for (Path release : List.of(RELEASE, SECOND, THIRD, FOURTH)) {
       Files.readAllLines(release.resolve(name))
           .forEach(line -> lines.add(line.replace("@", release + "/")));
     }
@@ -56,7 +58,7 @@ class ReleaseTest {
   void everyOptionIsStillThere(String line) {
     List<String> words = List.of(line.split(" "));
     String help =
-        Call.output("", words.get(0), "--help").replaceAll("--\\[no-](\\w+)", "--$1 --no-$1");
+        Call.output("", words.get(0), "--help").replaceAll("--\\[no-]([\\w-]+)", "--$1 --no-$1");
     assertThat(help.split("[\\s,=]+")).containsAll(words.subList(1, words.size()));
   }
 
@@ -101,6 +103,14 @@ class ReleaseTest {
         .containsExactly("=1+1", "3-4");
     assertThat(SolutionFiles.read(SECOND.resolve(stored), sites, Side.COVER))
         .containsExactly("007", "Zoë, north", "say \"hi\"");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"kept.txt", "plan.csv", "plan.geojson"})
+  void storedSelectionsOpenWhole(String stored) throws IOException {
+    Graph sites = GraphFiles.options().range(1).read(FOURTH.resolve("sites.csv"));
+    assertThat(SelectionFiles.readKept(FOURTH.resolve(stored), sites))
+        .containsExactly("007", "#4", " lone");
   }
 
   @Test
