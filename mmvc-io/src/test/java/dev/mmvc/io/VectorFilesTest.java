@@ -16,6 +16,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** NumPy's own files are read by the tests of the Python package. These are made by hand. */
 class VectorFilesTest {
@@ -116,6 +117,13 @@ class VectorFilesTest {
             () ->
                 read(GraphFiles.options().metric(Metric.TANIMOTO).linkAtMost(BigDecimal.ONE), file))
         .hasMessageContaining("is a similarity");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a,b|Ohio,0,5|Utah,9,2", "name a|Ohio 0.5 1|Utah 9 2.5"})
+  void aCellTooManyIsRefusedWhereItNeedNotBeARowName(String table) {
+    assertThatThrownBy(() -> read(near(), table.replace('|', '\n')))
+        .hasMessageContaining("3 cells where the table has 2");
   }
 
   @ParameterizedTest

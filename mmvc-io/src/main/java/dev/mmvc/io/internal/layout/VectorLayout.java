@@ -31,6 +31,10 @@ public record VectorLayout(
                         .allMatch(name -> !name.matches("\\d+") && row.find(name) >= 0),
             row -> isHeader(row, table));
     Columns columns = heading.columns(table);
+    // With commas, a cell too many could be a decimal comma.
+    if (table.dialect().delimiter() != ',' && !isLabel(columns, 0)) {
+      columns = columns.allowingTextAsRowNames();
+    }
     if (columns.body.isEmpty()) {
       throw Faults.broken(table.file(), 0, "the file has no data: it lists no vector");
     }
@@ -54,10 +58,8 @@ public record VectorLayout(
             && !roles.axes().contains(0)
             && columns.used().contains(0)
             && columns.isDistinct(0);
-    if (!named
-        || (columns.isNumeric(0)
-            && !roles.labels().isEmpty()
-            && columns.isDistinct(roles.labels().get(0)))) return roles;
+    boolean hasLabels = !roles.labels().isEmpty() && columns.isDistinct(roles.labels().get(0));
+    if (!named || (columns.isNumeric(0) && hasLabels)) return roles;
     return new ItemRows.Roles(List.of(0), roles.weight(), roles.axes(), roles.firstNumber());
   }
 

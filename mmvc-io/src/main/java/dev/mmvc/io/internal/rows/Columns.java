@@ -26,6 +26,10 @@ public final class Columns {
   private @Nullable List<Integer> used;
 
   public Columns(String file, @Nullable Row header, List<Row> body) {
+    this(file, header, body, false);
+  }
+
+  private Columns(String file, @Nullable Row header, List<Row> body, boolean rowNamesAreText) {
     this.file = file;
     this.header = header;
     this.body = body;
@@ -37,7 +41,14 @@ public final class Columns {
                     row ->
                         row.cells().size() == header.cells().size() + 1
                             && row.filled() == row.cells().size());
-    shift = shorter && isNumeric(0) && isDistinct(0) && (countsUp(0) || !isNumeric(1)) ? 1 : 0;
+    boolean rowNames =
+        shorter && (isNumeric(0) ? countsUp(0) || !isNumeric(1) : rowNamesAreText) && isDistinct(0);
+    shift = rowNames ? 1 : 0;
+  }
+
+  /** The same for a table whose header cannot be meant for a first column of text. */
+  public Columns allowingTextAsRowNames() {
+    return new Columns(file, header, body, true);
   }
 
   /** The columns that have anything in them. */
