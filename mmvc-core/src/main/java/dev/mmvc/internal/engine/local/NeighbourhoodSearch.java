@@ -55,7 +55,7 @@ public final class NeighbourhoodSearch implements Engine {
     if (task.meanDegree() > SPARSE && !hubs && !task.alone()) return List.of();
     Problem problem = task.problem();
     boolean suits = !problem.isPacking() && problem.graph.hasShortBorders(0, problem.size() / 8);
-    double appeal = suits ? 12 : hubs ? 2 : 0.3;
+    double appeal = suits ? 12 : problem.isPacking() ? 0.3 : 2;
     long seed = task.resources().seed();
     return List.of(
         Bid.search(

@@ -87,17 +87,14 @@ public final class TreeDp implements Engine {
                     .tooWide()
                 == 0;
     // The search for an order cannot pause, and finds none where balls are mostly border.
-    if (!task.alone()
-        && !narrow
-        && problem.volume() > QUICK_VOLUME
-        && !problem.graph.hasShortBorders(problem.size() / 2, problem.size() / 8)) {
-      return List.of();
-    }
+    boolean hopeful =
+        narrow || problem.graph.hasShortBorders(problem.size() / 2, problem.size() / 8);
+    if (!task.alone() && !hopeful && problem.volume() > QUICK_VOLUME) return List.of();
     TreeDp engine = new TreeDp(task.incumbent(), task.resources().tableMemory(), seed);
 
     // Hubs and cliques of high degree make large tables.
     double appeal =
-        (narrow ? 8 : task.hasHubs() ? 2 : 5)
+        (narrow ? 8 : !hopeful ? 1 : task.hasHubs() ? 2 : 5)
             * Math.min(1, StrictMath.pow((narrow ? 5 : 3.5) / task.meanDegree(), narrow ? 2 : 3));
     return List.of(Bid.prover("tree-dp", appeal, 1, member -> engine));
   }

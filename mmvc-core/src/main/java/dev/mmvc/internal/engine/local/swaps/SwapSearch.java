@@ -25,6 +25,9 @@ public final class SwapSearch implements Engine {
   private static final int REBUILT = 20;
   private static final int PATCHES_PER_REBUILD = 15;
 
+  /** Up to this size a patch is much of the problem, so penalties help on any graph. */
+  private static final int SMALL = 1000;
+
   /** Where swaps lead, more time betters the set long after the bound has settled. */
   private static final double APPEAL = 14;
 
@@ -54,10 +57,11 @@ public final class SwapSearch implements Engine {
           Bid.search("swaps", APPEAL, task.threads(), i -> new WholeSwaps(incumbent, seed + i)));
     }
     // Annealing is far ahead where neighbours have few neighbours in common, and on packings.
-    if (!task.isLocal() && !task.alone()) return List.of();
+    boolean small = task.problem().size() <= SMALL && !task.problem().isPacking();
+    if (!task.isLocal() && !small && !task.alone()) return List.of();
     SharedSet shared = new SharedSet(incumbent);
-    double appeal =
-        task.isLocal() && !task.problem().isPacking() && !task.isLedByHubs() ? APPEAL : 0.1;
+    boolean leads = task.isLocal() && !task.problem().isPacking() && !task.isLedByHubs();
+    double appeal = leads ? APPEAL : small ? 4 : 0.1;
     return List.of(
         Bid.search(
             "swaps", appeal, task.threads(), i -> new SwapSearch(incumbent, shared, seed + i)));
