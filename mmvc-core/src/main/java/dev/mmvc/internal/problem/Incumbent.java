@@ -11,6 +11,7 @@ public final class Incumbent {
 
   private final Problem problem;
   private volatile boolean @Nullable [] set;
+  private boolean @Nullable [] suggestion;
   private volatile long weight = Problem.NONE;
   private volatile long ceiling = Problem.NONE;
   private volatile long bound;
@@ -86,6 +87,20 @@ public final class Incumbent {
   /** Offers the set if it is a solution, as a greedy one need not be when vertices are fixed. */
   public void offerIfValid(boolean[] attempt) {
     if (problem.weigh(attempt) != Problem.NONE) offer(attempt);
+  }
+
+  /** The same for a rough set from a relaxation, which a search may yet polish. */
+  public synchronized void suggest(boolean[] attempt) {
+    if (problem.weigh(attempt) == Problem.NONE) return;
+    offer(attempt);
+    suggestion = attempt;
+  }
+
+  /** The latest suggestion, once. */
+  public synchronized boolean @Nullable [] takeSuggestion() {
+    boolean[] latest = suggestion;
+    suggestion = null;
+    return latest;
   }
 
   /** Records that no solution is lighter than this. */

@@ -46,7 +46,7 @@ final class NodeSolver {
     Branching branching = Branching.of(support, node, budget);
     boolean stalled = hasStalled(node, branching.gain());
     if (stalled || (node.depth == 0 && node.rounds % ROUNDS_PER_SET == 0)) {
-      incumbent.offerIfValid(Rounding.of(support, budget));
+      incumbent.suggest(Rounding.of(support, budget));
     }
     if (!stalled) return List.of(node);
     Node without = node.child();

@@ -157,7 +157,7 @@ final class Split extends Subtree {
     }
     boolean[] lifted = kernel.lift(solution);
     for (int v = 0; v < lifted.length; v++) lifted[v] |= chosen[v];
-    whole.offer(lifted);
+    whole.suggest(lifted);
   }
 
   /** Brings the bound up to date with those of the components. */

@@ -17,21 +17,34 @@ import org.jspecify.annotations.Nullable;
  * One thread's part in simulated annealing: it walks the pieces that a {@link Cooling} hands out.
  */
 public final class Annealing implements Engine {
+  /** The work that suggestions may have, for each unit of the coolings'. */
+  private static final double POLISH_SHARE = 0.5;
+
+  /** A polish starts at this share of the usual weight. */
+  private static final double WARM = 0.2;
+
+  private static final int POLISH_STEPS = 4;
+  private static final int POLISH_SWEEPS = 15;
+
   private final Incumbent incumbent;
   private final Cooling cooling;
   private final boolean first;
+  private final boolean polishes;
   private final SplittableRandom random;
   private final Odds odds = new Odds();
+  private final Odds polishOdds = new Odds();
   private Cooling.@Nullable Piece piece;
   private @Nullable Walk walk;
   private int[] position = {};
   private long done;
   private long work;
+  private long polishCredit;
 
-  private Annealing(Incumbent incumbent, Cooling cooling, int index, long seed) {
+  private Annealing(Incumbent incumbent, Cooling cooling, int index, boolean hubs, long seed) {
     this.incumbent = incumbent;
     this.cooling = cooling;
     first = index == 0;
+    polishes = first && hubs;
     random = new SplittableRandom(seed + index);
   }
 
@@ -39,11 +52,15 @@ public final class Annealing implements Engine {
     Cooling cooling = new Cooling(task.incumbent(), task.resources());
     int size = Math.max(1, Math.min(task.threads(), task.problem().size() / Cooling.SMALLEST_CELL));
     boolean suits = task.problem().isPacking() || !(task.isDense() || task.isLocal());
-    double appeal = task.isLedByHubs() || suits ? 4 : 0.3;
+    boolean hubs = task.isLedByHubs();
+    double appeal = hubs || suits ? 4 : 0.3;
     long seed = task.resources().seed();
     return List.of(
         Bid.search(
-            "annealing", appeal, size, i -> new Annealing(task.incumbent(), cooling, i, seed)));
+            "annealing",
+            appeal,
+            size,
+            i -> new Annealing(task.incumbent(), cooling, i, hubs, seed)));
   }
 
   @Override
@@ -55,6 +72,7 @@ public final class Annealing implements Engine {
     do {
       if (piece == null) {
         if (!cooling.isShared(budget) && !first) return false;
+        if (polishes) polishSuggestion(budget);
         piece = cooling.claim();
         if (piece == null) {
           budget.idle();
@@ -73,11 +91,28 @@ public final class Annealing implements Engine {
       if (done >= steps || budget.mustStop()) {
         cooling.release(
             piece, piece.cells() == null ? own.takeBest() : own.current.set, work, budget);
+        polishCredit = Math.min(0, polishCredit) + (long) (POLISH_SHARE * work);
         work = 0;
         piece = null;
       }
     } while (!budget.isOver());
     return true;
+  }
+
+  /** A relaxation chooses hubs that no cooling would, and a short cold walk mends the rest. */
+  private void polishSuggestion(Budget budget) {
+    boolean[] rough = polishCredit > 0 ? incumbent.takeSuggestion() : null;
+    if (rough == null) return;
+    Budget whole = budget.part(Long.MAX_VALUE);
+    double scale = cooling.scale();
+    Walk polish = new Walk(incumbent.problem(), rough, scale, random);
+    for (int step = POLISH_STEPS; step > 0; step--) {
+      double temperature = WARM * scale * step / POLISH_STEPS;
+      polish.run((long) POLISH_SWEEPS * polish.movableCount(), temperature, polishOdds, whole);
+    }
+    incumbent.offer(polish.takeBest());
+    whole.spend(20 * incumbent.problem().volume());
+    polishCredit -= whole.spent();
   }
 
   private Walk walkOf(Cooling.Piece claimed, Budget budget) {

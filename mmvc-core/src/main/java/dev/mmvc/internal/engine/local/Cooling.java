@@ -96,6 +96,11 @@ final class Cooling {
     return cells != null;
   }
 
+  /** The usual weight in the set, once {@link #isShared} has been called. */
+  synchronized double scale() {
+    return scale;
+  }
+
   private int pieces() {
     return cells == null ? 1 : cells.count();
   }

@@ -64,6 +64,20 @@ class LocalSearchTest {
     assertFindsMostOptima((incumbent, seed) -> annealers(incumbent, 1, seed).get(0));
   }
 
+  /** The incumbent rejects an invalid offer, so this fails if a polish breaks the set. */
+  @Property(tries = 10, seed = "6")
+  void annealingTakesUpASuggestionAroundHubs(@ForAll long seed) {
+    Adjacency graph = Families.hubs(20, 600, 30, seed);
+    long[] weights = new SplittableRandom(seed).longs(graph.size(), 1, 9).toArray();
+    Problem problem = Problem.uniform(graph, weights, Problem.UNDECIDED);
+    Incumbent incumbent = new Incumbent(problem);
+    boolean[] rough = Greedy.solve(problem);
+    incumbent.suggest(rough);
+    annealers(incumbent, 1, seed).get(0).advance(new Budget(() -> false, 2_000_000));
+    assertThat(incumbent.takeSuggestion()).isNull();
+    assertThat(incumbent.weight()).isLessThanOrEqualTo(problem.weigh(rough));
+  }
+
   private static List<Engine> annealers(Incumbent incumbent, int threads, long seed) {
     Resources resources = Resources.of(threads, seed, Long.MAX_VALUE, () -> false);
     Bid bid = Annealing.bids(new Task(incumbent, resources, true, Budget.unlimited())).get(0);
