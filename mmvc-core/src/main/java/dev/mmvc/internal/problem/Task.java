@@ -84,6 +84,12 @@ public record Task(Incumbent incumbent, Resources resources, boolean alone, Budg
     return hasHubs() && lopsidedness() > LED_BY_HUBS;
   }
 
+  /** From 0, where degrees are even, to 1, where hubs lead. Molecules lie between. */
+  public double swayOfHubs() {
+    double share = Math.min(1, lopsidedness() / LED_BY_HUBS);
+    return share * share;
+  }
+
   private int neighbour(int v, SplittableRandom random) {
     Adjacency graph = problem().graph;
     return graph.target[graph.start[v] + random.nextInt(graph.degree(v))];

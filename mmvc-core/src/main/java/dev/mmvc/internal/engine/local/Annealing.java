@@ -53,7 +53,7 @@ public final class Annealing implements Engine {
     int size = Math.max(1, Math.min(task.threads(), task.problem().size() / Cooling.SMALLEST_CELL));
     boolean suits = task.problem().isPacking() || !(task.isDense() || task.isLocal());
     boolean hubs = task.isLedByHubs();
-    double appeal = hubs || suits ? 4 : 0.3;
+    double appeal = hubs || suits ? 4 : Math.min(4, 0.3 + 8 * task.swayOfHubs());
     long seed = task.resources().seed();
     return List.of(
         Bid.search(

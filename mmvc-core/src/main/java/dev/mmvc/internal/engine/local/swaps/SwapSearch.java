@@ -61,7 +61,7 @@ public final class SwapSearch implements Engine {
     if (!task.isLocal() && !small && !task.alone()) return List.of();
     SharedSet shared = new SharedSet(incumbent);
     boolean leads = task.isLocal() && !task.problem().isPacking() && !task.isLedByHubs();
-    double appeal = leads ? APPEAL : small ? 4 : 0.1;
+    double appeal = leads ? APPEAL / (1 + 5 * task.swayOfHubs()) : small ? 4 : 0.1;
     return List.of(
         Bid.search(
             "swaps", appeal, task.threads(), i -> new SwapSearch(incumbent, shared, seed + i)));
