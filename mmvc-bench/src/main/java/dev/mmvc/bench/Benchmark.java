@@ -87,7 +87,7 @@ abstract class Benchmark implements Callable<Integer> {
   }
 
   static String decimal(double value, int places) {
-    return String.format(Locale.ROOT, "%." + places + "f", value);
+    return String.format(Locale.ROOT, "%." + places + "f", value).replaceFirst("^-([0.]+)$", "$1");
   }
 
   static Path write(Path file, StoredGraph graph) throws IOException {

@@ -44,6 +44,12 @@ class TablesTest {
   }
 
   @Test
+  void zeroHasNoSign() {
+    assertThat(Benchmark.decimal(-0.04, 1)).isEqualTo("0.0");
+    assertThat(Benchmark.decimal(-0.06, 1)).isEqualTo("-0.1");
+  }
+
+  @Test
   void onlyTheMarkedTableIsReplaced() {
     assertThat(Benchmark.replace("a\n<!-- x -->\nold\n<!-- x -->\nb\n", "x", "new\n"))
         .isEqualTo("a\n<!-- x -->\n\nnew\n\n<!-- x -->\nb\n");
