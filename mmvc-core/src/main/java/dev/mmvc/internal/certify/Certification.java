@@ -19,6 +19,7 @@ public final class Certification {
   private final Model model;
   private final boolean @Nullable [] set;
   private final Case root;
+  private final Trust trust;
   private final long modelTerms;
   private volatile long terms;
   private volatile boolean over;
@@ -30,6 +31,7 @@ public final class Certification {
     this.model = model;
     this.set = set;
     modelTerms = model.terms();
+    trust = new Trust(model.size());
     Facts facts = new Facts(model);
     IntList vertices = new IntList();
     List<Step> rows = new ArrayList<>();
@@ -55,7 +57,7 @@ public final class Certification {
   private void work(BooleanSupplier stop) {
     Position position = null;
     for (Goal.Job job = next(stop); job != null; job = next(stop)) {
-      if (position == null) position = new Position(model);
+      if (position == null) position = new Position(model, trust);
       long before = position.facts.size();
       Runnable results = job.goal().work(job.target(), position, Budget.until(stop));
       finish(job.goal(), results, position, before);
@@ -144,6 +146,6 @@ public final class Certification {
 
   /** The proof so far. */
   public synchronized Vipr proof() {
-    return new Vipr(model, set, root.proof(new Position(model)));
+    return new Vipr(model, set, root.proof(new Position(model, trust)));
   }
 }

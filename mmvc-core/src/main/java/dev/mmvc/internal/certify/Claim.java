@@ -19,6 +19,7 @@ final class Claim extends Goal {
   private final long heaviest;
   private volatile @Nullable Piece piece;
   private @Nullable Step relaxed;
+  private Trust.@Nullable Branch branch;
   private List<Case> cases = List.of();
   private List<Step> assumptions = List.of();
 
@@ -35,6 +36,11 @@ final class Claim extends Goal {
       lower += Math.min(0, objective.coefficient(i));
       if (set != null && set[objective.vertices[i]]) upper += objective.coefficient(i);
     }
+  }
+
+  /** The branching that led here, unless it was on many vertices at once. */
+  Trust.@Nullable Branch origin() {
+    return requireNonNull(parent).parent instanceof Claim above ? above.branch : null;
   }
 
   boolean hasBranched() {
@@ -55,7 +61,7 @@ final class Claim extends Goal {
   Runnable work(long target, Position position, Budget budget) {
     Piece own = piece;
     if (own == null) return () -> {};
-    Rounds rounds = new Rounds(this, own, target, position.above(this));
+    Rounds rounds = new Rounds(this, own, target, position.above(this), position.trust);
     rounds.run(budget);
     return () -> {
       upper = Math.min(upper, rounds.roundedWeight);
@@ -64,6 +70,7 @@ final class Claim extends Goal {
         raise(relaxed.bound());
       }
       cases = rounds.cases;
+      branch = rounds.branch;
       assumptions = rounds.assumptions;
     };
   }

@@ -7,6 +7,7 @@ import java.util.List;
 /** One thread's place in the tree of a proof, with the facts that hold there. */
 final class Position {
   final Facts facts;
+  final Trust trust;
 
   /** About the bytes of all pieces that this thread has made. */
   long bytesMade;
@@ -14,7 +15,8 @@ final class Position {
   private final List<Goal> entered = new ArrayList<>();
   private final IntList marks = new IntList();
 
-  Position(Model model) {
+  Position(Model model, Trust trust) {
+    this.trust = trust;
     facts = new Facts(model);
   }
 

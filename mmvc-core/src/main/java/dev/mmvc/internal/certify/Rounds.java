@@ -28,17 +28,20 @@ final class Rounds {
   long roundedWeight = Problem.NONE;
   List<Case> cases = List.of();
   List<Step> assumptions = List.of();
+  Trust.@Nullable Branch branch;
 
   private final Claim claim;
   private final Piece piece;
   private final Facts facts;
+  private final Trust trust;
   private long target;
 
-  Rounds(Claim claim, Piece piece, long target, Facts facts) {
+  Rounds(Claim claim, Piece piece, long target, Facts facts, Trust trust) {
     this.claim = claim;
     this.piece = piece;
     this.target = target;
     this.facts = facts;
+    this.trust = trust;
   }
 
   /** The value above which the relaxation proves the target. */
@@ -54,7 +57,8 @@ final class Rounds {
       Multipliers point = piece.planes.multipliers();
       if (best == null || point.value() > best.value()) best = point;
       if (reachesTarget(point)) return;
-      CuttingPlanes.Advice advice = piece.planes.separate(target, budget);
+      CuttingPlanes.Advice advice =
+          piece.planes.separate(target, v -> trust.in(piece.original[v]), budget);
       if (advice == null) break;
       roundedWeight = Math.min(roundedWeight, advice.roundedWeight());
       if (roundedWeight < target) {
@@ -115,6 +119,9 @@ final class Rounds {
   }
 
   private void branch(Multipliers point, int v) {
+    branch = new Trust.Branch(piece.original[v], enough() - point.value());
+    Trust.Branch origin = claim.origin();
+    if (origin != null) trust.judge(origin, branch.gap());
     Step joins = Step.assumeAtLeast(Terms.uniform(1, piece.original[v]), 1);
     assumptions = List.of(joins, joins.opposite());
     cases = assumptions.stream().map(row -> decide(point, new int[] {v}, List.of(row))).toList();

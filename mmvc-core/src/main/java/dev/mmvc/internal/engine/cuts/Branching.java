@@ -1,6 +1,7 @@
 package dev.mmvc.internal.engine.cuts;
 
 import dev.mmvc.internal.problem.Budget;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * The vertex to branch on: a fractional one that displaces much of x, and whose rows have large
@@ -9,8 +10,8 @@ import dev.mmvc.internal.problem.Budget;
  * @param gain a guess at how much the weaker child raises the bound
  */
 record Branching(int vertex, double gain) {
-  /** The node must have a candidate. */
-  static Branching of(Support support, Node node, Budget budget) {
+  /** The node must have a candidate. Each score is multiplied by the trust in its vertex. */
+  static Branching of(Support support, Node node, IntToDoubleFunction trust, Budget budget) {
     double[] stake = stakes(support, node);
     budget.spend(2L * support.target.length + 40L * node.cuts.length + 10L * stake.length);
     int best = -1;
@@ -18,7 +19,8 @@ record Branching(int vertex, double gain) {
     for (int v = 0; v < stake.length; v++) {
       if (!node.fixings.isCandidate(v)) continue;
       double x = node.x[v];
-      double score = x * (1 - x) * Math.sqrt(stake[v] * support.around[v]) + 1e-6 * x;
+      double promise = x * (1 - x) * Math.sqrt(stake[v] * support.around[v]);
+      double score = promise * trust.applyAsDouble(v) + 1e-6 * x;
       if (best < 0 || score > bestScore) {
         best = v;
         bestScore = score;

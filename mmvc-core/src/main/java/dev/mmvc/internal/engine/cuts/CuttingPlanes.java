@@ -2,6 +2,7 @@ package dev.mmvc.internal.engine.cuts;
 
 import dev.mmvc.internal.problem.Budget;
 import dev.mmvc.internal.problem.Problem;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,12 +80,12 @@ public final class CuttingPlanes {
   }
 
   /** Adds cuts after {@link #iterate}. Returns null if the budget must stop. */
-  public @Nullable Advice separate(long target, Budget budget) {
+  public @Nullable Advice separate(long target, IntToDoubleFunction trust, Budget budget) {
     if (links == null) links = new Links(problem.graph);
     Support support = new Support(problem, links, node, drift, budget);
     if (budget.mustStop()) return null;
     Separation.FOR_CERTIFICATES.addCuts(node, support, work, budget);
-    Branching branching = Branching.of(support, node, budget);
+    Branching branching = Branching.of(support, node, trust, budget);
     boolean stalled = node.hasStalled(target, scale, branching.gain());
     long rounded =
         node.depth > 0 || stalled ? problem.weigh(Rounding.of(support, budget)) : Problem.NONE;

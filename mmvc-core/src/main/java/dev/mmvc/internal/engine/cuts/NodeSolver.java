@@ -43,7 +43,7 @@ final class NodeSolver {
     }
     Support support = round(node, budget);
     if (support == null) return budget.mustStop() ? List.of(node) : List.of();
-    Branching branching = Branching.of(support, node, budget);
+    Branching branching = Branching.of(support, node, v -> 1, budget);
     boolean stalled = hasStalled(node, branching.gain());
     if (stalled || (node.depth == 0 && node.rounds % ROUNDS_PER_SET == 0)) {
       incumbent.suggest(Rounding.of(support, budget));
