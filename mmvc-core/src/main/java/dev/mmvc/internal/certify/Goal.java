@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A node of a proof in the making: a {@link Claim} is the weaker of two cases, and a {@link Case}
  * the sum of its claims. The tree is locked for all but {@link #work}, which touches nothing that
- * others read.
+ * others read, except the thread-safe {@link Trust}.
  */
 abstract sealed class Goal permits Claim, Case {
   /** Proofs are assembled by recursion. */
