@@ -19,7 +19,7 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("dev.mmvc");
   private static final String[] ENGINES = {
-    "..tables", "..dense", "..hubs", "..mincover", "..local", "..cuts", "..counting"
+    "..tables..", "..dense..", "..hubs..", "..mincover..", "..local..", "..cuts..", "..counting.."
   };
 
   @Test
@@ -62,6 +62,9 @@ class ArchitectureTest {
             "java.security",
             "java.io",
             "org.jspecify..")
+        .orShould()
+        .dependOnClassesThat()
+        .haveNameMatching("java\\.io\\.(File.*|RandomAccessFile|PrintWriter|PrintStream)")
         .check(CLASSES);
   }
 
@@ -72,7 +75,7 @@ class ArchitectureTest {
       String[] others =
           Stream.concat(
                   Stream.of(ENGINES)
-                      .filter(other -> !other.equals(engine) && !other.equals("..tables")),
+                      .filter(other -> !other.equals(engine) && !other.equals("..tables..")),
                   Stream.of("dev.mmvc", "..run.."))
               .toArray(String[]::new);
       noClasses()

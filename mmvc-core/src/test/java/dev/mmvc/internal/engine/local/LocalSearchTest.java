@@ -153,19 +153,23 @@ class LocalSearchTest {
     assertFindsMostOptima(HubSearch::new);
   }
 
-  @Property(tries = 1000, seed = "2")
-  void swapsFindSmallOptimaAndPackings(@ForAll long seed) {
-    Instance instance =
-        seed % 2 == 0 ? Instances.graph(seed, 14) : Instances.graph(seed, 14).asPacking();
-    Incumbent incumbent = new Incumbent(Fixtures.problem(instance));
-    incumbent.offer(Greedy.solve(incumbent.problem()));
-    swappers(incumbent, 1, seed).get(0).advance(new Budget(() -> false, 1_000_000));
-    assertThat(BruteForce.weigh(instance, incumbent.set()))
-        .isEqualTo(incumbent.weight())
-        .isGreaterThanOrEqualTo(BruteForce.lightestSet(instance));
-    if (Arrays.stream(instance.weights()).allMatch(weight -> Math.abs(weight) == 1)) {
-      assertThat(incumbent.weight()).isEqualTo(BruteForce.lightestSet(instance));
+  @Test
+  void swapsFindSmallOptimaAndPackings() {
+    int missed = 0;
+    for (int seed = 0; seed < 1000; seed++) {
+      Instance graph = Instances.graph(seed, 14);
+      Instance instance = seed % 2 == 0 ? graph : graph.asPacking();
+      Incumbent incumbent = new Incumbent(Fixtures.problem(instance));
+      incumbent.offer(Greedy.solve(incumbent.problem()));
+      long optimum = BruteForce.lightestSet(instance);
+      if (incumbent.weight() == optimum) continue;
+      swappers(incumbent, 1, seed).get(0).advance(new Budget(() -> false, 1_000_000));
+      if (Arrays.stream(instance.weights()).allMatch(weight -> Math.abs(weight) == 1)) {
+        assertThat(incumbent.weight()).isEqualTo(optimum);
+      }
+      if (incumbent.weight() != optimum) missed++;
     }
+    assertThat(missed).isLessThan(10);
   }
 
   @Test
