@@ -81,9 +81,8 @@ class SolverTest {
       names = {"CP_SAT", "FPT_OPT", "POLY_APPROX", "EXP_APPROX"},
       mode = EnumSource.Mode.EXCLUDE)
   void everyAlgorithmAgreesWithBruteForce(Algorithm algorithm) {
-    // SmallGraphsTest has the six vertices for the other algorithms.
-    int size = algorithm == Algorithm.FPT_APPROX ? 6 : 4;
-    for (Instance graph : Instances.allGraphs(size)) assertCorrect(graph, algorithm, 1);
+    // The engines' own tests have the graphs of six vertices.
+    for (Instance graph : Instances.allGraphs(4)) assertCorrect(graph, algorithm, 1);
     for (int seed = 0; seed < 1000; seed++) {
       assertCorrect(Instances.graph(seed, 20), algorithm, 1 + seed % 3);
     }

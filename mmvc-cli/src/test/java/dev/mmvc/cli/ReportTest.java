@@ -12,8 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,7 +31,7 @@ import org.openqa.selenium.logging.LogType;
 class ReportTest {
   @TempDir Path folder;
 
-  private ChromeDriver browser;
+  private static ChromeDriver browser;
 
   private static Optional<File> onPath(String... names) {
     return Stream.of(System.getenv("PATH").split(File.pathSeparator))
@@ -39,8 +40,8 @@ class ReportTest {
         .findFirst();
   }
 
-  @BeforeEach
-  void startBrowser() {
+  @BeforeAll
+  static void startBrowser() {
     Optional<File> chromium = onPath("chromium", "chromium-browser", "google-chrome");
     Optional<File> driver = onPath("chromedriver");
     if (chromium.isEmpty() || driver.isEmpty()) {
@@ -66,7 +67,13 @@ class ReportTest {
   }
 
   @AfterEach
-  void stopBrowser() {
+  void endEmulation() {
+    browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+    browser.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("features", List.of()));
+  }
+
+  @AfterAll
+  static void stopBrowser() {
     if (browser != null) browser.quit();
   }
 

@@ -63,7 +63,10 @@ public final class Fixtures {
    * Asserts that the kernel has the instance's optimum, and that an optimal solution lifts to one.
    */
   public static void assertKeepsOptimum(Instance instance, Kernel kernel) {
-    long optimum = BruteForce.lightestSet(instance);
+    assertKeepsOptimum(instance, BruteForce.lightestSet(instance), kernel);
+  }
+
+  public static void assertKeepsOptimum(Instance instance, long optimum, Kernel kernel) {
     Instance rest = instance(kernel.problem());
     boolean[] best = BruteForce.someLightestSet(rest);
     assertThat(best == null)

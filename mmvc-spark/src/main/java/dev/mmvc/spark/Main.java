@@ -10,6 +10,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.List;
 import org.apache.spark.SparkConf;
+import org.apache.spark.SparkContext;
 import org.apache.spark.SparkException;
 import org.apache.spark.api.java.JavaSparkContext;
 import picocli.CommandLine;
@@ -54,6 +55,7 @@ public final class Main {
             new PrintWriter(new OutputStreamWriter(System.out, UTF_8)),
             new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true),
             args);
+    if (SparkContext.getActive().isDefined()) SparkContext.getOrCreate().stop();
     // YARN takes any call of exit for a failure.
     if (code != 0) System.exit(code);
   }
@@ -70,9 +72,8 @@ public final class Main {
       }
       configuration.setIfMissing("spark.app.name", "mmvc");
       if (!main.verbose) configuration.setIfMissing("spark.log.level", "WARN");
-      try (JavaSparkContext spark = new JavaSparkContext(configuration)) {
-        return ((Job) parsed.subcommand().commandSpec().userObject()).run(spark, out, err);
-      }
+      JavaSparkContext spark = new JavaSparkContext(SparkContext.getOrCreate(configuration));
+      return ((Job) parsed.subcommand().commandSpec().userObject()).run(spark, out, err);
     } catch (Exception | OutOfMemoryError e) {
       if (main.verbose) e.printStackTrace(err);
       return explain(e, err);

@@ -19,31 +19,30 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 
 /** A job that ran in local mode. */
 record Run(int code, String out, String err) {
-  static Run of(Object... words) {
-    return with(Map.of(), words);
+  /** All jobs of one JVM share the first one's context. */
+  static SparkConf local() {
+    return new SparkConf()
+        .set("spark.driver.maxResultSize", "100k")
+        .setMaster("local[2,2]")
+        .setAppName("test")
+        .set("spark.hadoop.fs.flaky.impl", FlakyFileSystem.class.getName())
+        .set("spark.ui.enabled", "false")
+        .set("spark.driver.host", "127.0.0.1")
+        .set("spark.log.level", "ERROR");
   }
 
-  static Run with(Map<String, String> settings, Object... words) {
-    SparkConf local =
-        new SparkConf()
-            .setMaster("local[2,2]")
-            .set("spark.hadoop.fs.flaky.impl", FlakyFileSystem.class.getName())
-            .set("spark.ui.enabled", "false")
-            .set("spark.driver.host", "127.0.0.1")
-            .set("spark.log.level", "ERROR");
-    settings.forEach(local::set);
+  static Run of(Object... words) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int code =
         Main.run(
-            local,
+            local(),
             new PrintWriter(out),
             new PrintWriter(err, true),
             Stream.of(words).map(Object::toString).toArray(String[]::new));

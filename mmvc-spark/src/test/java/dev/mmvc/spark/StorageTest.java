@@ -2,13 +2,19 @@ package dev.mmvc.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import dev.mmvc.Algorithm;
+import dev.mmvc.Graph;
+import dev.mmvc.GraphFamilies;
 import dev.mmvc.internal.graph.families.Families;
+import dev.mmvc.internal.run.rounds.Effort;
+import dev.mmvc.internal.run.rounds.RoundProof;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
-import java.util.Map;
+import org.apache.spark.SparkContext;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -51,20 +57,17 @@ class StorageTest {
     Run.assertOptimal(run.json(), stored.resolve("graph.dimacs"));
   }
 
-  /** The limit is below what one round's sets would take at a byte for each vertex. */
+  /** The context's limit is below what one round's sets would take at a byte for each vertex. */
   @Test
   void aRoundsResultsFitTheDriver() throws IOException {
-    int size = 20_000;
-    Path graph = Run.write(folder.resolve("graph"), Families.random(size, 4 * size, 1), false);
-    Run run =
-        Run.with(
-            Map.of("spark.driver.maxResultSize", "100k"),
-            "solve",
-            graph,
-            "--warm-up=0",
-            "--slice=150ms",
-            "--time-limit=2500ms");
-    JsonNode answer = run.json();
-    assertThat(answer.at("/statistics/rounds").asInt()).isPositive();
+    Graph graph = GraphFamilies.random(20_000, 80_000, 1);
+    Effort effort = new Effort(Algorithm.AUTO, 1, 50_000_000, Long.MAX_VALUE / 1_000_000);
+    RoundProof proof = RoundProof.begin(graph, effort, Duration.ZERO);
+    Rounds rounds =
+        new Rounds(new JavaSparkContext(SparkContext.getOrCreate(Run.local())), proof, effort);
+    while (proof.openSubproblems() < 8) rounds.next();
+    int before = proof.rounds();
+    rounds.next();
+    assertThat(proof.rounds()).isEqualTo(before + 1);
   }
 }

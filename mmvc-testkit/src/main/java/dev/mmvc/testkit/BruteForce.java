@@ -78,9 +78,25 @@ public final class BruteForce {
   }
 
   private static long lightest(Instance instance, int next, int set) {
-    if (next == instance.size()) return weigh(instance, set);
-    long without = lightest(instance, next + 1, set);
-    if ((instance.neighbours()[next] & set) != 0) return without;
-    return Math.min(without, lightest(instance, next + 1, set | 1 << next));
+    long weight = 0;
+    int reached = 0;
+    for (int v = 0; v < next; v++) {
+      if ((set >> v & 1) == 0) continue;
+      weight += instance.weights()[v];
+      reached |= instance.neighbours()[v];
+    }
+    int open = instance.mayJoin() & ~reached & (int) ((1L << instance.size()) - (1L << next));
+    return lightest(instance, open, instance.needy() & ~(set | reached), weight);
+  }
+
+  /** Decides the lowest open vertex both ways. {@code wanting} holds those not yet dominated. */
+  private static long lightest(Instance instance, int open, int wanting, long weight) {
+    if (open == 0) return wanting == 0 ? weight : NONE;
+    int v = Integer.numberOfTrailingZeros(open);
+    int closed = instance.neighbours()[v] | 1 << v;
+    long with =
+        lightest(instance, open & ~closed, wanting & ~closed, weight + instance.weights()[v]);
+    if ((wanting >> v & 1) != 0 && (open & instance.neighbours()[v]) == 0) return with;
+    return Math.min(with, lightest(instance, open & ~(1 << v), wanting, weight));
   }
 }

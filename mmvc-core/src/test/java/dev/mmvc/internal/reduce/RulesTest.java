@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -24,6 +25,18 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class RulesTest {
+  /** A problem that all rules are tried on, with what is known of it before any rule. */
+  private record Case(Instance instance, long optimum, byte[] untouchedRoles) {
+    static Case of(int seed) {
+      Instance instance = Instances.residual(seed, 11);
+      Reduction untouched =
+          Reduction.by(Fixtures.problem(instance), Budget.unlimited(), List.of(), List.of());
+      return new Case(instance, BruteForce.lightestSet(instance), untouched.problem().role);
+    }
+  }
+
+  private static final List<Case> CASES = IntStream.range(0, 15_000).mapToObj(Case::of).toList();
+
   static Stream<Arguments> rules() {
     Map<String, IntFunction<Rule>> rules = new LinkedHashMap<>();
     rules.put("sole dominator", size -> new SoleDominator());
@@ -41,14 +54,12 @@ class RulesTest {
   @MethodSource("rules")
   void eachRuleAloneFiresAndKeepsTheOptimum(String name, IntFunction<Rule> rule) {
     int fired = 0;
-    for (int seed = 0; seed < 15_000; seed++) {
-      Instance instance = Instances.residual(seed, 11);
-      Problem problem = Fixtures.problem(instance);
+    for (Case known : CASES) {
+      Problem problem = Fixtures.problem(known.instance);
       Reduction kernel =
           Reduction.by(problem, Budget.unlimited(), List.of(rule.apply(problem.size())), List.of());
-      Fixtures.assertKeepsOptimum(instance, kernel);
-      Reduction untouched = Reduction.by(problem, Budget.unlimited(), List.of(), List.of());
-      if (!Arrays.equals(kernel.problem().role, untouched.problem().role)) fired++;
+      Fixtures.assertKeepsOptimum(known.instance, known.optimum, kernel);
+      if (!Arrays.equals(kernel.problem().role, known.untouchedRoles)) fired++;
     }
     assertThat(fired).as(name).isGreaterThan(100);
   }
