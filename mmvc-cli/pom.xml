@@ -158,10 +158,10 @@
       </dependencies>
     </profile>
     <profile>
-      <id>archives</id>
+      <id>release</id>
       <activation>
         <property>
-          <name>!quick</name>
+          <name>release</name>
         </property>
       </activation>
       <build>
