@@ -4,6 +4,7 @@ import dev.mmvc.internal.graph.EdgeBuffer;
 import dev.mmvc.internal.graph.LabelTable;
 import dev.mmvc.internal.graph.StoredGraph;
 import dev.mmvc.internal.graph.Weights;
+import dev.mmvc.internal.util.Refusal;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -98,7 +99,7 @@ public sealed interface Graph permits StoredGraph {
     public Builder addVertex(String label, BigDecimal weight) {
       String objection = Weights.objection(weight);
       if (objection != null) {
-        throw new IllegalArgumentException("the weight of \"" + label + "\" " + objection);
+        throw new Refusal("the weight of \"" + label + "\" " + objection);
       }
       weights.set(vertex(label), weight);
       return this;

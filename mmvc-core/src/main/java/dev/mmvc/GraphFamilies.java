@@ -3,6 +3,7 @@ package dev.mmvc;
 import dev.mmvc.internal.graph.StoredGraph;
 import dev.mmvc.internal.graph.families.Families;
 import dev.mmvc.internal.graph.families.Kneser;
+import dev.mmvc.internal.util.Refusal;
 import java.util.Arrays;
 
 /**
@@ -39,7 +40,7 @@ public final class GraphFamilies {
   /** Returns a cycle of at least 3 vertices. */
   public static Graph cycle(int vertices) {
     check(vertices, vertices, vertices);
-    if (vertices < 3) throw new IllegalArgumentException("a cycle has at least 3 vertices");
+    if (vertices < 3) throw new Refusal("a cycle has at least 3 vertices");
     return StoredGraph.of(Families.cycle(vertices));
   }
 
@@ -60,8 +61,7 @@ public final class GraphFamilies {
     double subsets = Kneser.binomial(elements, size);
     check(subsets, subsets * Kneser.binomial(elements - size, size) / 2, elements, size);
     if (size < 1 || size > elements) {
-      throw new IllegalArgumentException(
-          "the subsets' size must be from 1 to the number of elements");
+      throw new Refusal("the subsets' size must be from 1 to the number of elements");
     }
     return StoredGraph.of(Kneser.of(elements, size));
   }
@@ -95,7 +95,7 @@ public final class GraphFamilies {
 
   static void check(double vertices, double edges, int... sizes) {
     if (Arrays.stream(sizes).anyMatch(size -> size < 0)) {
-      throw new IllegalArgumentException("sizes must not be negative");
+      throw new Refusal("sizes must not be negative");
     }
     GraphTooLargeException.check(vertices, edges);
   }

@@ -5,6 +5,7 @@ import dev.mmvc.internal.graph.Labels;
 import dev.mmvc.internal.graph.StoredGraph;
 import dev.mmvc.internal.graph.Weights;
 import dev.mmvc.internal.graph.families.Families;
+import dev.mmvc.internal.util.Refusal;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collection;
@@ -28,10 +29,10 @@ public final class HittingSet {
     this.sets = sets;
     for (int i = 0; i < sets.size(); i++) {
       if (sets.get(i).length == 0) {
-        throw new IllegalArgumentException("set " + (i + 1) + " is empty, so nothing can hit it");
+        throw new Refusal("set " + (i + 1) + " is empty, so nothing can hit it");
       }
       if (Arrays.stream(sets.get(i)).anyMatch(element -> element < 0 || element >= elements)) {
-        throw new IllegalArgumentException("set " + (i + 1) + " has an element out of range");
+        throw new Refusal("set " + (i + 1) + " has an element out of range");
       }
     }
   }
@@ -51,8 +52,7 @@ public final class HittingSet {
     double copies = (elements + 1.0) * setCount;
     GraphFamilies.check(copies, copies * setSize, elements, setCount, setSize);
     if (setSize > elements) {
-      throw new IllegalArgumentException(
-          "a set of " + setSize + " needs more than " + elements + " elements");
+      throw new Refusal("a set of " + setSize + " needs more than " + elements + " elements");
     }
     SplittableRandom random = new SplittableRandom(seed);
     return new HittingSet(
@@ -67,7 +67,7 @@ public final class HittingSet {
    * @throws GraphTooLargeException if the graph would be past the limits
    */
   public Graph graph(int lemma) {
-    if (lemma != 1 && lemma != 2) throw new IllegalArgumentException("the lemma is 1 or 2");
+    if (lemma != 1 && lemma != 2) throw new Refusal("the lemma is 1 or 2");
     GraphTooLargeException.check(
         (lemma + 1.0) * elements + (elements + 1.0) * sets.size(),
         (double) lemma * elements

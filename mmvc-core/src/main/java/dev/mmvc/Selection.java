@@ -8,6 +8,7 @@ import dev.mmvc.internal.question.Most;
 import dev.mmvc.internal.question.Rules;
 import dev.mmvc.internal.question.Scores;
 import dev.mmvc.internal.question.SelectionQuestion;
+import dev.mmvc.internal.util.Refusal;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -147,7 +148,7 @@ public sealed interface Selection permits SelectionQuestion {
 
     /** Seeks the threshold at which about so many are kept, and never more. It only tightens. */
     public Builder count(int most) {
-      if (most < 1) throw new IllegalArgumentException("Selection.count must be at least 1");
+      if (most < 1) throw new Refusal("Selection.count must be at least 1");
       count = most;
       return this;
     }

@@ -8,6 +8,7 @@ import dev.mmvc.internal.graph.Weights;
 import dev.mmvc.internal.link.Scope;
 import dev.mmvc.internal.link.SiteSpace;
 import dev.mmvc.internal.link.TooManyLinksException;
+import dev.mmvc.internal.util.Refusal;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -63,7 +64,7 @@ public final class Sites {
     if (Weights.objection(weight) != null) objection = "its weight " + Weights.objection(weight);
     if (labels.find(label) >= 0) objection = "another site has this label";
     if (objection != null) {
-      throw new IllegalArgumentException("site \"" + label + "\": " + objection);
+      throw new Refusal("site \"" + label + "\": " + objection);
     }
     for (double value : place) coordinates.add(value);
     labels.add(label);
@@ -80,7 +81,7 @@ public final class Sites {
    */
   public Graph join(double range) {
     if (!(range >= 0 && range < LARGEST)) {
-      throw new IllegalArgumentException("the range must be a distance");
+      throw new Refusal("the range must be a distance");
     }
     Places places = new Places(coordinates.build().toArray(), dimensions, geographic);
     SiteSpace space =

@@ -15,6 +15,7 @@ import dev.mmvc.internal.run.Result;
 import dev.mmvc.internal.run.Selector;
 import dev.mmvc.internal.run.Settings;
 import dev.mmvc.internal.util.Names;
+import dev.mmvc.internal.util.Refusal;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;
@@ -74,7 +75,7 @@ public final class Solver {
    */
   public Solution minimumCover(Graph graph) {
     if (!settings.isPlainSearch()) {
-      throw new IllegalArgumentException("a minimum cover takes no algorithm, ratio or target");
+      throw new Refusal("a minimum cover takes no algorithm, ratio or target");
     }
     return Covers.lightest((StoredGraph) graph, settings);
   }
@@ -150,8 +151,7 @@ public final class Solver {
     if (!settings.isPlainSearch()
         || !settings.inCover().isEmpty()
         || !settings.outOfCover().isEmpty()) {
-      throw new IllegalArgumentException(
-          job + " takes no algorithm, ratio, target or fixed vertices");
+      throw new Refusal(job + " takes no algorithm, ratio, target or fixed vertices");
     }
   }
 
@@ -337,7 +337,7 @@ public final class Solver {
     }
 
     private static void require(boolean condition, String message) {
-      if (!condition) throw new IllegalArgumentException(message);
+      if (!condition) throw new Refusal(message);
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.mmvc;
 
+import dev.mmvc.internal.util.Refusal;
 import java.math.BigDecimal;
 
 /**
@@ -15,7 +16,7 @@ public final class Threshold {
 
   private Threshold(BigDecimal value, boolean ofSimilarity, boolean inclusive) {
     if (Math.abs((long) value.precision() - value.scale()) > MOST_MAGNITUDE) {
-      throw new IllegalArgumentException("the threshold " + value + " is out of range");
+      throw new Refusal("the threshold " + value + " is out of range");
     }
     this.value = value;
     this.ofSimilarity = ofSimilarity;

@@ -9,6 +9,7 @@ import dev.mmvc.internal.graph.Weights;
 import dev.mmvc.internal.link.Scope;
 import dev.mmvc.internal.link.Space;
 import dev.mmvc.internal.link.TooManyLinksException;
+import dev.mmvc.internal.util.Refusal;
 import java.util.BitSet;
 import java.util.List;
 
@@ -40,11 +41,11 @@ public final class Vectors {
   public Vectors add(String label, double... values) {
     if (joined) throw new IllegalStateException("the graph has been built");
     if (labels.find(label) >= 0) {
-      throw new IllegalArgumentException("two vectors have the label \"" + label + "\"");
+      throw new Refusal("two vectors have the label \"" + label + "\"");
     }
     Features.Objection objection = features.add(values);
     if (objection != null) {
-      throw new IllegalArgumentException(
+      throw new Refusal(
           "vector \""
               + label
               + "\""
@@ -66,7 +67,7 @@ public final class Vectors {
   public Graph join(Threshold threshold) {
     Metric metric = features.metric;
     if (threshold.isOfSimilarity() != metric.isSimilarity()) {
-      throw new IllegalArgumentException(
+      throw new Refusal(
           metric
               + (metric.isSimilarity()
                   ? " is a similarity, so use atLeast or above"

@@ -1,6 +1,7 @@
 package dev.mmvc.cli;
 
 import dev.mmvc.Algorithm;
+import dev.mmvc.internal.util.Refusal;
 import dev.mmvc.io.internal.batch.Batch;
 import dev.mmvc.io.internal.write.SolutionJson;
 import java.io.IOException;
@@ -93,12 +94,12 @@ final class BatchCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException, ExecutionException {
     if ((csv && json) || (filter != null && (histogram || csv || json))) {
-      throw new IllegalArgumentException(
+      throw new Refusal(
           "choose one of --csv, --json and --filter; --histogram goes with either of the first"
               + " two");
     }
     if (question != Batch.Question.SOLVE && (algorithm != Algorithm.AUTO || !ratios.isEmpty())) {
-      throw new IllegalArgumentException("--algorithm and --ratio are for the question solve");
+      throw new Refusal("--algorithm and --ratio are for the question solve");
     }
     Batch.Style style =
         new Batch.Style(
@@ -144,7 +145,7 @@ final class BatchCommand implements Callable<Integer> {
       long most = parts.group(3) == null ? open : Long.parseLong(parts.group(3));
       if (least <= most) return size -> size >= least && size <= most;
     }
-    throw new IllegalArgumentException(
+    throw new Refusal(
         "--filter takes a size, which is not negative, or a rising range such as 4- or 3-5");
   }
 

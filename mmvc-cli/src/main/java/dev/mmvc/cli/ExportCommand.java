@@ -51,12 +51,10 @@ final class ExportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (output == null || output.toString().equals("-")) {
-      model().writeTo(terminal.out);
-      return 0;
-    }
-    Outputs.claim(output, new ArrayList<>(input.paths(kind.conditions.inputs(files))));
-    new AtomicFile(output).write(model());
+    Claims claims = new Claims(input.paths(kind.conditions.inputs(files)));
+    claims.protect(kind.conditions.keepFiles());
+    claims.claim(output);
+    Claims.write(output, model(), terminal);
     return 0;
   }
 

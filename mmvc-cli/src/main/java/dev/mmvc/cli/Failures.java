@@ -1,9 +1,10 @@
 package dev.mmvc.cli;
 
 import dev.mmvc.GraphTooLargeException;
+import dev.mmvc.internal.util.Refusal;
 import dev.mmvc.io.GraphFileException;
 import java.io.IOException;
-import java.util.Locale;
+import java.nio.file.InvalidPathException;
 import java.util.concurrent.ExecutionException;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -33,14 +34,14 @@ final class Failures {
       terminal.error(String.valueOf(input.getMessage()));
       return input.isPastLimit() ? Main.PAST_LIMIT : Main.WRONG_INPUT;
     }
-    if (failure instanceof IOException output) {
-      // A reader that has seen enough, such as head, closes the pipe.
-      String reason = String.valueOf(output.getMessage());
-      if (reason.toLowerCase(Locale.ROOT).contains("pipe")) return 0;
-      terminal.error("the output cannot be written: " + reason);
+    if (failure instanceof StandardOutput.Closed) return 0;
+    if (failure instanceof IOException) {
+      terminal.error("the output cannot be written: " + failure.getMessage());
       return Main.WRONG_INPUT;
     }
-    if (failure instanceof IllegalArgumentException) {
+    if (failure instanceof Refusal
+        || failure instanceof GraphTooLargeException
+        || failure instanceof InvalidPathException) {
       terminal.error(String.valueOf(failure.getMessage()));
       return failure instanceof GraphTooLargeException ? Main.PAST_LIMIT : Main.WRONG_INPUT;
     }

@@ -5,6 +5,7 @@ import dev.mmvc.GraphFamilies;
 import dev.mmvc.HittingSet;
 import dev.mmvc.Side;
 import dev.mmvc.Verification;
+import dev.mmvc.internal.util.Refusal;
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.GraphFiles;
 import dev.mmvc.io.SolutionFiles;
@@ -13,12 +14,10 @@ import dev.mmvc.io.internal.write.SolutionJson;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -91,20 +90,10 @@ final class GenerateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Outputs.claim(
-        output,
-        Stream.of(from, decode)
-            .filter(Objects::nonNull)
-            .map(Path::of)
-            .collect(Collectors.toCollection(ArrayList::new)));
-    AtomicFile file = output == null ? null : new AtomicFile(output);
-    AtomicFile.Content content =
-        family.equals("hitting-set") ? hittingSet() : graph(commonFamily());
-    if (file == null) {
-      content.writeTo(terminal.out);
-    } else {
-      file.write(content);
-    }
+    new Claims(Stream.of(from, decode).filter(Objects::nonNull).map(Path::of).toList())
+        .claim(output);
+    Claims.write(
+        output, family.equals("hitting-set") ? hittingSet() : graph(commonFamily()), terminal);
     return 0;
   }
 
@@ -114,7 +103,7 @@ final class GenerateCommand implements Callable<Integer> {
 
   private Graph commonFamily() {
     if (from != null || decode != null) {
-      throw new IllegalArgumentException("--from and --decode are for the family hitting-set");
+      throw new Refusal("--from and --decode are for the family hitting-set");
     }
     return switch (family) {
       case "grid" -> board(GraphFamilies::grid);
@@ -140,7 +129,7 @@ final class GenerateCommand implements Callable<Integer> {
         yield GraphFamilies.hubs(numbers[0], numbers[1], among, seed);
       }
       default ->
-          throw new IllegalArgumentException(
+          throw new Refusal(
               "there is no family "
                   + SolutionJson.quoted(family)
                   + "; choose grid, queen, king, knight, hypercube, kneser, path, cycle, star,"
@@ -149,7 +138,7 @@ final class GenerateCommand implements Callable<Integer> {
   }
 
   private AtomicFile.Content hittingSet() throws IOException {
-    if (lemma != 1 && lemma != 2) throw new IllegalArgumentException("--lemma is 1 or 2");
+    if (lemma != 1 && lemma != 2) throw new Refusal("--lemma is 1 or 2");
     HittingSet instance = instance();
     Graph graph = instance.graph(lemma);
     if (decode == null) return graph(graph);
@@ -181,7 +170,7 @@ final class GenerateCommand implements Callable<Integer> {
 
   private void expect(int fewest, int most, String usage) {
     if (numbers.length < fewest || numbers.length > most) {
-      throw new IllegalArgumentException(family + " takes " + usage);
+      throw new Refusal(family + " takes " + usage);
     }
   }
 

@@ -4,6 +4,7 @@ import dev.mmvc.Graph;
 import dev.mmvc.Side;
 import dev.mmvc.Verification;
 import dev.mmvc.cli.internal.ReadFlags;
+import dev.mmvc.internal.util.Refusal;
 import dev.mmvc.io.GraphFiles;
 import dev.mmvc.io.SolutionFiles;
 import dev.mmvc.io.internal.write.AtomicFile;
@@ -32,7 +33,7 @@ final class InputOptions extends ReadFlags {
       List<String> files, GraphFiles.Options options, boolean quiet, Terminal terminal)
       throws IOException {
     if (files.size() > 1 && files.contains("-")) {
-      throw new IllegalArgumentException("standard input cannot be read as one with other files");
+      throw new Refusal("standard input cannot be read as one with other files");
     }
     StatusLine line = new StatusLine(terminal, System.nanoTime());
     if (!quiet) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.mmvc.Graph;
 import dev.mmvc.Side;
 import dev.mmvc.Solver;
+import dev.mmvc.internal.util.Refusal;
 import dev.mmvc.io.internal.write.SolutionJson;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -54,7 +55,7 @@ final class ListCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (limit < 1) throw new IllegalArgumentException("--limit must be at least 1");
+    if (limit < 1) throw new Refusal("--limit must be at least 1");
     Solver.Builder builder = effort.solver().stopWhen(terminal::isStopping);
     long start = System.nanoTime();
     Graph graph = input.read(file, terminal);

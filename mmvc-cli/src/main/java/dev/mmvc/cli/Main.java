@@ -82,7 +82,7 @@ public final class Main {
     Terminal terminal =
         new Terminal(
             System.in,
-            new FileOutputStream(FileDescriptor.out),
+            StandardOutput.ofProcess(),
             new FileOutputStream(FileDescriptor.err),
             Boolean.getBoolean("mmvc.terminal"),
             Boolean.getBoolean("mmvc.screen"));

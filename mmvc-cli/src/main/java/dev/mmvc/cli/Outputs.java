@@ -4,6 +4,7 @@ import dev.mmvc.Certificate;
 import dev.mmvc.CertifiedBounds;
 import dev.mmvc.Graph;
 import dev.mmvc.Solver;
+import dev.mmvc.internal.util.Refusal;
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.ProofFiles;
 import dev.mmvc.io.internal.write.AtomicFile;
@@ -15,12 +16,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that name files for an answer, and the writing of those files. */
 final class Outputs {
-  private static final Path STANDARD_OUTPUT = Path.of("-");
+  private static final Path STANDARD_OUTPUT = Claims.DASH;
 
   @Option(
       names = "--table",
@@ -53,40 +55,37 @@ final class Outputs {
   private final List<AtomicFile.Content> forStandardOutput = new ArrayList<>();
   private @Nullable Path list;
   private String listOption = "";
+  private boolean reportIsStream;
+  private boolean proofIsStream;
   private int exitCode;
 
   boolean usesStandardOutput() {
-    return STANDARD_OUTPUT.equals(list) || STANDARD_OUTPUT.equals(table);
+    return Stream.of(list, table, report, proof).anyMatch(STANDARD_OUTPUT::equals);
   }
 
   /**
    * Finds wrong names and unwritable files before any time is spent.
    *
    * @param listFile for the chosen items, from the command's own option
-   * @param initial may be replaced by a better solution, but not by the report
+   * @param earlier answers that the new one may replace, but the report and the proof may not
    */
   void check(
       @Nullable Path listFile,
       String option,
       List<Path> inputs,
-      @Nullable String initial,
+      List<Path> earlier,
       boolean json,
       Terminal terminal)
       throws IOException {
     list = listFile;
     listOption = option;
-    if (usesStandardOutput() && (json || Objects.equals(list, table))) {
-      throw new IllegalArgumentException(
-          "only one of --json"
-              + (option.isEmpty() ? "" : ", " + option + " -")
-              + " and --table - can have standard output");
-    }
-    if (STANDARD_OUTPUT.equals(proof)) {
-      throw new IllegalArgumentException("--proof needs the name of a file");
+    if (Stream.of(list, table, report, proof).filter(STANDARD_OUTPUT::equals).count()
+        > (json ? 0 : 1)) {
+      throw new Refusal(
+          "only one of --json and the outputs that are named - can have standard output");
     }
     if (endsIn(table, "xlsx?|ods")) {
-      throw new IllegalArgumentException(
-          "--table writes CSV, which spreadsheets open; end its name in .csv");
+      throw new Refusal("--table writes CSV, which spreadsheets open; end its name in .csv");
     }
     if (endsIn(list, "csv|json|geojson|xlsx")) {
       terminal.warn(
@@ -95,18 +94,20 @@ final class Outputs {
               + (endsIn(list, "json") ? "--json" : "--table")
               + " may be what you mean");
     }
-    List<Path> taken = new ArrayList<>(inputs);
-    claim(list, taken);
-    claim(table, taken);
-    if (initial != null) taken.add(Path.of(initial));
-    claim(report, taken);
-    claim(proof, taken);
+    Claims claims = new Claims(inputs);
+    claims.claim(list);
+    claims.claim(table);
+    claims.protect(earlier);
+    claims.claim(report);
+    claims.claim(proof);
+    reportIsStream = report != null && isStream(report);
+    proofIsStream = proof != null && isStream(proof);
   }
 
   void check(Graph graph, Terminal terminal) {
     if (!isMap() || graph.vertexCount() == 0 || graph.isGeographic()) return;
     if (graph.coordinates(0).length == 0) {
-      throw new IllegalArgumentException(
+      throw new Refusal(
           "a .geojson table needs sites with coordinates, read with --range; end its name in .csv");
     }
     terminal.warn("maps take GeoJSON for degrees, so tell yours which system x and y are in");
@@ -120,22 +121,19 @@ final class Outputs {
     return path != null && path.toString().matches("(?is).*\\.(" + endings + ")");
   }
 
-  /** Adds an output to the files that are in use, unless it is one of them. */
-  static void claim(@Nullable Path path, List<Path> taken) throws IOException {
-    if (path == null || path.equals(STANDARD_OUTPUT) || new AtomicFile(path).isStream()) return;
-    for (Path other : taken) {
-      boolean same =
-          (Files.exists(path) && Files.exists(other))
-              ? Files.isSameFile(path, other)
-              : path.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
-      if (same) {
-        throw new IllegalArgumentException(
-            path
-                + " is named for two purposes, and writing it would destroy it; choose another"
-                + " name");
-      }
+  /** A file from an earlier run would look like the answer. */
+  void sayNothingWasSaved(Terminal terminal) {
+    for (Path path : Stream.of(list, table).filter(Objects::nonNull).toList()) {
+      if (path.equals(STANDARD_OUTPUT)) continue;
+      terminal.warn(
+          path
+              + " was not written, as there is no answer"
+              + (Files.isRegularFile(path) ? "; the file of that name is an older one" : ""));
     }
-    taken.add(path);
+  }
+
+  private static boolean isStream(Path path) throws GraphFileException {
+    return path.equals(STANDARD_OUTPUT) || new AtomicFile(path).isStream();
   }
 
   /** Writes a file that holds the answer. Standard output waits until the files are safe. */
@@ -153,12 +151,23 @@ final class Outputs {
 
   /** Writes the page, and then what was for standard output, as printing can block. */
   void report(Supplier<Report> page, Terminal terminal) throws IOException {
-    Path html = report;
-    if (html != null) {
-      attempt(() -> new AtomicFile(html).write(out -> page.get().writeTo(out)), terminal);
-    }
+    if (proof == null || !reportIsStream) writePage(page, terminal);
     for (AtomicFile.Content content : forStandardOutput) content.writeTo(terminal.out);
     forStandardOutput.clear();
+  }
+
+  /** After the proof. A stream can be written only once, so its page has waited. */
+  void reportAgain(Supplier<Report> page, boolean changed, Terminal terminal) throws IOException {
+    if (proof != null && (changed || reportIsStream)) writePage(page, terminal);
+  }
+
+  private void writePage(Supplier<Report> page, Terminal terminal) throws IOException {
+    Path html = report;
+    if (STANDARD_OUTPUT.equals(html)) {
+      page.get().writeTo(terminal.out);
+    } else if (html != null) {
+      attempt(() -> new AtomicFile(html).write(out -> page.get().writeTo(out)), terminal);
+    }
   }
 
   /** Prints the summary, and the chosen items unless they have been saved or are null. */
@@ -190,14 +199,19 @@ final class Outputs {
 
   /** Returns what the file of {@code --proof} shows, or null if none was asked for or written. */
   @Nullable CertifiedBounds certify(
-      Solver.Builder solver, Function<Solver, Certificate> prove, Terminal terminal) {
+      Solver.Builder solver, Function<Solver, Certificate> prove, Terminal terminal)
+      throws IOException {
     Path file = proof;
     if (file == null) return null;
-    if (Files.isRegularFile(file) || !Files.exists(file)) {
+    if (!proofIsStream) {
       solver.onCertificate(early -> saveEarly(file, early, terminal));
     }
     try {
       Certificate certificate = prove.apply(solver.stopWhen(terminal::isStopping).build());
+      if (file.equals(STANDARD_OUTPUT)) {
+        certificate.writeTo(terminal.bytes);
+        return certificate.bounds();
+      }
       return attempt(() -> ProofFiles.write(file, certificate), terminal)
           ? certificate.bounds()
           : null;

@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -99,7 +100,13 @@ abstract class SearchCommand implements Callable<Integer> {
         configure(effort.solver()).inCover(named.inCover()).outOfCover(named.inSet());
     // Wrong options and unwritable files are found before any time is spent.
     solver.build();
-    outputs.check(list, "-o", input.paths(files), initial, json, terminal);
+    outputs.check(
+        list,
+        "-o",
+        input.paths(files),
+        Stream.ofNullable(initial).map(Path::of).toList(),
+        json,
+        terminal);
     SolutionSaver saver =
         list == null || list.toString().equals("-")
             ? null
@@ -136,7 +143,11 @@ abstract class SearchCommand implements Callable<Integer> {
             target());
     outcome.searchWarnings().forEach(terminal::warn);
     if (answer.hasCover()) terminal.onAnswer.accept(graph, answer::servedBy);
-    if (answer.hasCover()) save(answer, saver);
+    if (answer.hasCover()) {
+      save(answer, saver);
+    } else {
+      outputs.sayNothingWasSaved(terminal);
+    }
     outputs.report(() -> page(outcome, progress, null), terminal);
     if (!json) {
       outputs.print(
@@ -149,7 +160,7 @@ abstract class SearchCommand implements Callable<Integer> {
     CertifiedBounds certified =
         outputs.certify(
             solver.timeLimit(effort.remaining(start)), prover -> prover.certify(answer), terminal);
-    if (certified != null) outputs.report(() -> page(outcome, progress, certified), terminal);
+    outputs.reportAgain(() -> page(outcome, progress, certified), certified != null, terminal);
     if (json) {
       SolutionJson.writeLine(
           outcome.toJson(Duration.ofNanos(System.nanoTime() - start), certified), terminal.out);

@@ -118,7 +118,13 @@ abstract class SelectCommand implements Callable<Integer> {
   @Override
   public final Integer call() throws IOException {
     Solver.Builder solver = effort.solver();
-    outputs.check(list, "--kept", input.paths(conditions.inputs(files)), null, json, terminal);
+    outputs.check(
+        list,
+        "--kept",
+        input.paths(conditions.inputs(files)),
+        conditions.keepFiles(),
+        json,
+        terminal);
     start = System.nanoTime();
     Graph graph =
         InputOptions.read(
@@ -152,7 +158,7 @@ abstract class SelectCommand implements Callable<Integer> {
             solver.timeLimit(effort.remaining(start)),
             prover -> prover.certifySelection(kept),
             terminal);
-    if (certified != null) outputs.report(() -> page(kept, progress, certified), terminal);
+    outputs.reportAgain(() -> page(kept, progress, certified), certified != null, terminal);
     if (json) {
       SolutionJson.writeLine(toJson(kept, certified), terminal.out);
     } else if (certified != null) {
@@ -162,7 +168,10 @@ abstract class SelectCommand implements Callable<Integer> {
   }
 
   private void save(Kept kept) throws IOException {
-    if (!kept.isFound()) return;
+    if (!kept.isFound()) {
+      outputs.sayNothingWasSaved(terminal);
+      return;
+    }
     outputs.save(list, out -> SelectionFiles.writeKept(out, kept), terminal);
     outputs.save(
         outputs.table,

@@ -1,5 +1,6 @@
 package dev.mmvc.cli;
 
+import dev.mmvc.internal.util.Refusal;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -17,7 +18,7 @@ final class SelectionKind {
   @Mixin SelectionOptions conditions = new SelectionOptions();
 
   boolean isSelection() {
-    if (fewest && most) throw new IllegalArgumentException("give either --fewest or --most");
+    if (fewest && most) throw new Refusal("give either --fewest or --most");
     return fewest || most || !conditions.isEmpty();
   }
 }

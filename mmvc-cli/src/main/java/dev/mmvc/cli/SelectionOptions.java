@@ -2,6 +2,7 @@ package dev.mmvc.cli;
 
 import dev.mmvc.Graph;
 import dev.mmvc.Selection;
+import dev.mmvc.internal.util.Refusal;
 import dev.mmvc.io.GraphFiles;
 import dev.mmvc.io.SelectionFiles;
 import java.io.IOException;
@@ -76,11 +77,15 @@ final class SelectionOptions {
             .allMatch(Objects::isNull);
   }
 
-  /** The files that it reads, which no output may replace. A list of kept items may be replaced. */
+  /** The files that it reads, but for those of {@code --keep}, which an answer may replace. */
   List<String> inputs(List<String> files) {
     return serve == null
         ? files
         : Stream.concat(files.stream(), Stream.of(path(serve).toString())).toList();
+  }
+
+  List<Path> keepFiles() {
+    return keep.stream().map(SelectionOptions::path).toList();
   }
 
   private static Path path(String name) {
@@ -91,7 +96,7 @@ final class SelectionOptions {
   GraphFiles.Options reading(InputOptions input, List<BigDecimal> thresholds) {
     if ((priority != null && priorityLowest != null) || (prefer != null && preferLowest != null)) {
       String option = priority != null && priorityLowest != null ? "--priority" : "--prefer";
-      throw new IllegalArgumentException("give either " + option + " or " + option + "-lowest");
+      throw new Refusal("give either " + option + " or " + option + "-lowest");
     }
     List<BigDecimal> values = new ArrayList<>(thresholds);
     if (spacing != null && InputOptions.measure(spacing).signum() != 0) {

@@ -3,6 +3,7 @@ package dev.mmvc.cli;
 import dev.mmvc.Graph;
 import dev.mmvc.Selection;
 import dev.mmvc.Solver;
+import dev.mmvc.internal.util.Refusal;
 import dev.mmvc.io.internal.write.SelectionJson;
 import dev.mmvc.io.internal.write.SolutionJson;
 import java.io.IOException;
@@ -96,16 +97,18 @@ final class SweepCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     BigDecimal given = input.threshold();
     if (given == null) {
-      throw new IllegalArgumentException(
+      throw new Refusal(
           "sweep needs the loosest threshold: give --range, or one of the --link- options");
     }
     if (steps < 1 || steps > MOST_STEPS) {
-      throw new IllegalArgumentException("--steps takes a number from 1 to " + MOST_STEPS);
+      throw new Refusal("--steps takes a number from 1 to " + MOST_STEPS);
     }
     Outputs outputs = new Outputs();
     outputs.table = table;
     outputs.report = report;
-    outputs.check(null, "", input.paths(conditions.inputs(files)), null, json, terminal);
+    List<Path> inputs = new ArrayList<>(input.paths(conditions.inputs(files)));
+    inputs.addAll(conditions.keepFiles());
+    outputs.check(null, "", inputs, List.of(), json, terminal);
     List<BigDecimal> named =
         thresholds == null
             ? List.of()

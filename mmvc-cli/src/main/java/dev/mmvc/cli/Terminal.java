@@ -21,6 +21,10 @@ final class Terminal {
 
   final InputStream in;
   final Writer out;
+
+  /** What {@link #out} writes to. */
+  final OutputStream bytes;
+
   final PrintWriter err;
 
   /** Whether standard error is a terminal, on which a line can be redrawn. */
@@ -40,6 +44,7 @@ final class Terminal {
   Terminal(InputStream in, OutputStream out, OutputStream err, boolean live, boolean screen) {
     this.screen = screen;
     this.in = in;
+    bytes = out;
     this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
     this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8), true);
     this.live = live;

@@ -8,6 +8,7 @@ import dev.mmvc.Graph;
 import dev.mmvc.Selection;
 import dev.mmvc.Side;
 import dev.mmvc.Verification;
+import dev.mmvc.internal.util.Refusal;
 import dev.mmvc.io.InvalidProofException;
 import dev.mmvc.io.ProofFiles;
 import dev.mmvc.io.SelectionFiles;
@@ -105,14 +106,14 @@ final class VerifyCommand implements Callable<Integer> {
     String answer = listed ? files.get(files.size() - 1) : keptFile;
     List<String> inputs = listed ? files.subList(0, files.size() - 1) : files;
     if (answer == null && proof == null) {
-      throw new IllegalArgumentException("verify needs a SOLUTION, or --proof FILE, or both");
+      throw new Refusal("verify needs a SOLUTION, or --proof FILE, or both");
     }
     if (Stream.concat(inputs.stream(), Stream.of(answer, proof)).filter("-"::equals).count() > 1) {
-      throw new IllegalArgumentException("only one file can come from standard input");
+      throw new Refusal("only one file can come from standard input");
     }
     boolean selects = kind.isSelection() || keptFile != null || count != null;
     if (selects && (minimum || !fixing.asGiven().isEmpty())) {
-      throw new IllegalArgumentException(
+      throw new Refusal(
           "a selection takes no --min-cover or fixed vertices; use --most and --keep");
     }
     Graph graph =
@@ -150,7 +151,7 @@ final class VerifyCommand implements Callable<Integer> {
   private int checkSelection(Graph graph, @Nullable Answer answer) throws IOException {
     Selection.Builder builder = kind.conditions.on(graph, kind.most, input, terminal);
     if (count != null && proof != null) {
-      throw new IllegalArgumentException(
+      throw new Refusal(
           "a certificate is about one threshold; give the one that --count found, in its place");
     }
     Selection selection = (count == null ? builder : builder.count(count)).build();

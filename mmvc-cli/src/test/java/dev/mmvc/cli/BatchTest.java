@@ -88,7 +88,7 @@ class BatchTest {
             Main.run(
                 new Terminal(
                     new ByteArrayInputStream("Bw\n".repeat(100_000).getBytes(UTF_8)),
-                    closed,
+                    new StandardOutput(closed, true),
                     err,
                     false,
                     false),

@@ -6,6 +6,7 @@ import dev.mmvc.Metric;
 import dev.mmvc.Threshold;
 import dev.mmvc.internal.graph.StoredGraph;
 import dev.mmvc.internal.graph.Weights;
+import dev.mmvc.internal.util.Refusal;
 import dev.mmvc.io.internal.format.numeric.HittingSetReader;
 import dev.mmvc.io.internal.items.Weighing;
 import dev.mmvc.io.internal.layout.Wishes;
@@ -213,7 +214,7 @@ public final class GraphFiles {
 
     private static BigDecimal distance(double range) {
       if (!(range >= 0 && range < 1e100)) {
-        throw new IllegalArgumentException("the range must be a distance");
+        throw new Refusal("the range must be a distance");
       }
       return Weights.plain(BigDecimal.valueOf(range));
     }
@@ -242,7 +243,7 @@ public final class GraphFiles {
     /** Sets how many threads join vectors. The default is all processors. */
     public Options threads(int threads) {
       if (threads < 1) {
-        throw new IllegalArgumentException("the number of threads must be at least 1");
+        throw new Refusal("the number of threads must be at least 1");
       }
       this.threads = threads;
       return this;
@@ -346,7 +347,7 @@ public final class GraphFiles {
 
     /** Reads several files of pairs or edges as one. */
     public Graph readAll(List<Path> files) throws IOException {
-      if (files.isEmpty()) throw new IllegalArgumentException("no file was given");
+      if (files.isEmpty()) throw new Refusal("no file was given");
       return GraphLoader.load(files, values());
     }
 

@@ -3,11 +3,14 @@ package dev.mmvc.spark;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.mmvc.Algorithm;
+import dev.mmvc.GraphTooLargeException;
 import dev.mmvc.cli.internal.Converters;
+import dev.mmvc.internal.util.Refusal;
 import dev.mmvc.io.GraphFileException;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
 import java.util.List;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
@@ -90,7 +93,9 @@ public final class Main {
     boolean input =
         failure instanceof ParameterException
             || failure instanceof IOException
-            || failure instanceof IllegalArgumentException;
+            || failure instanceof Refusal
+            || failure instanceof GraphTooLargeException
+            || failure instanceof InvalidPathException;
     String message =
         input || failure instanceof SparkException
             ? String.valueOf(failure.getMessage())
@@ -99,6 +104,7 @@ public final class Main {
     if (failure instanceof ParameterException usage) {
       CommandLine.UnmatchedArgumentException.printSuggestions(usage, err);
     }
+    if (failure instanceof GraphTooLargeException) return PAST_LIMIT;
     if (failure instanceof GraphFileException file && file.isPastLimit()) return PAST_LIMIT;
     return input ? WRONG_INPUT : FAILED;
   }

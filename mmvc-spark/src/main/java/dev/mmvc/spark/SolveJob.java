@@ -8,6 +8,7 @@ import dev.mmvc.Solution;
 import dev.mmvc.cli.internal.ReadFlags;
 import dev.mmvc.internal.run.rounds.Effort;
 import dev.mmvc.internal.run.rounds.RoundProof;
+import dev.mmvc.internal.util.Refusal;
 import dev.mmvc.io.internal.write.SolutionJson;
 import java.io.IOException;
 import java.io.InputStream;
@@ -82,7 +83,7 @@ final class SolveJob implements Job {
             Algorithm.TREE_DP,
             Algorithm.FPT_EXACT)
         .contains(algorithm)) {
-      throw new IllegalArgumentException(
+      throw new Refusal(
           "--algorithm must be auto, branch-and-cut, branch, tree-dp or fpt-exact here");
     }
     start = System.nanoTime();

@@ -3,6 +3,7 @@ package dev.mmvc.spark;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.mmvc.cli.internal.ReadFlags;
+import dev.mmvc.internal.util.Refusal;
 import dev.mmvc.io.internal.batch.Histogram;
 import java.io.IOException;
 import java.io.InputStream;
@@ -70,10 +71,9 @@ final class SurveyJob implements Job {
         new SurveyOptions(flags, timeLimit, seed, filter != null || !histogramOnly, filter);
     // Wrong options are found here, and not by every task.
     flags.toOptions();
-    if (flags.vertices != null) throw new IllegalArgumentException("a survey takes no --vertices");
+    if (flags.vertices != null) throw new Refusal("a survey takes no --vertices");
     if (flags.weights != null) {
-      throw new IllegalArgumentException(
-          "a survey takes no --weights; put the weights in the graphs' files");
+      throw new Refusal("a survey takes no --weights; put the weights in the graphs' files");
     }
     Path folder = new Path(output);
     FileSystem files = Storage.of(folder, spark.hadoopConfiguration());

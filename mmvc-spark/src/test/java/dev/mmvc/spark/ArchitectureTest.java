@@ -28,14 +28,14 @@ class ArchitectureTest {
   }
 
   @Test
-  void theCommandLineHasFive() {
+  void theCommandLineUsesOnlyThese() {
     assertThat(internalTypesUsedBy("dev.mmvc.cli"))
         .containsExactlyInAnyOrder(
-            "AtomicFile", "Batch", "SolutionJson", "SelectionJson", "PageData");
+            "AtomicFile", "Batch", "SolutionJson", "SelectionJson", "PageData", "Refusal");
   }
 
   @Test
-  void sparkHasTen() {
+  void sparkUsesOnlyThese() {
     assertThat(internalTypesUsedBy("dev.mmvc.spark"))
         .containsExactlyInAnyOrder(
             "RoundProof",
@@ -47,6 +47,7 @@ class ArchitectureTest {
             "Histogram",
             "SolutionJson",
             "ReadFlags",
-            "Converters");
+            "Converters",
+            "Refusal");
   }
 }

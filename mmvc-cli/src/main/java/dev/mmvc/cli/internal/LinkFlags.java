@@ -1,5 +1,6 @@
 package dev.mmvc.cli.internal;
 
+import dev.mmvc.internal.util.Refusal;
 import dev.mmvc.io.GraphFiles;
 import dev.mmvc.io.internal.write.SolutionJson;
 import java.io.Serializable;
@@ -106,7 +107,7 @@ final class LinkFlags implements Serializable {
       }
       if (condition.hasUnit()) {
         if (hasRange || conditions.size() > 1) {
-          throw new IllegalArgumentException(
+          throw new Refusal(
               "sites are linked by one distance alone; give one --range or --link-below");
         }
         if (condition.kind() == Kind.BELOW) {

@@ -1,6 +1,7 @@
 package dev.mmvc.cli.internal;
 
 import dev.mmvc.Metric;
+import dev.mmvc.internal.util.Refusal;
 import dev.mmvc.io.GraphFiles;
 import dev.mmvc.io.GraphFormat;
 import dev.mmvc.io.internal.write.SolutionJson;
@@ -226,7 +227,7 @@ public class ReadFlags implements Serializable {
         CSVParser.parse(text, CSVFormat.DEFAULT.builder().setIgnoreSurroundingSpaces(true).get())) {
       return parser.stream().flatMap(CSVRecord::stream).toList();
     } catch (IOException | UncheckedIOException e) {
-      throw new IllegalArgumentException(option + " has a quotation mark that is not closed", e);
+      throw new Refusal(option + " has a quotation mark that is not closed", e);
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.mmvc.cli.internal;
 
+import dev.mmvc.internal.util.Refusal;
 import dev.mmvc.io.GraphFormat;
 import dev.mmvc.io.internal.write.SolutionJson;
 import java.math.BigDecimal;
@@ -23,7 +24,7 @@ final class Spellings {
     if (text.equalsIgnoreCase("none")) return Duration.ofNanos(Long.MAX_VALUE);
     Matcher time = TIME.matcher(text);
     if (!time.matches()) {
-      throw new IllegalArgumentException(
+      throw new Refusal(
           SolutionJson.quoted(text) + " is not a time; write 10, 10s, 500ms, 5m, 2h or none");
     }
     double unit =
@@ -59,7 +60,7 @@ final class Spellings {
         Pattern.compile("(?i)(\\d{1,15}(?:\\.\\d*)?(?:e-?\\d)?|\\.\\d+)\\s*(m|km|ft|mi|)")
             .matcher(text);
     if (!distance.matches()) {
-      throw new IllegalArgumentException(
+      throw new Refusal(
           SolutionJson.quoted(text) + " is not a distance; write 250, 250m, 1.5km, 800ft or 2mi");
     }
     String metres =
@@ -76,7 +77,7 @@ final class Spellings {
     try {
       return Charset.forName(name);
     } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException(
+      throw new Refusal(
           "there is no encoding " + SolutionJson.quoted(name) + "; write it as in windows-1251", e);
     }
   }
@@ -88,7 +89,7 @@ final class Spellings {
         return constant;
       }
     }
-    throw new IllegalArgumentException(
+    throw new Refusal(
         SolutionJson.quoted(text)
             + " is not one of "
             + Arrays.stream(type.getEnumConstants())
@@ -104,7 +105,7 @@ final class Spellings {
     try {
       return new BigDecimal(text.replaceFirst("%$", ""));
     } catch (NumberFormatException e) {
-      throw new IllegalArgumentException(
+      throw new Refusal(
           SolutionJson.quoted(text) + " is not a threshold; write 0.05, or COLUMN=0.05", e);
     }
   }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.mmvc.Graph;
 import dev.mmvc.internal.util.IntList;
+import dev.mmvc.internal.util.Refusal;
 import java.math.BigDecimal;
 import java.util.AbstractList;
 import java.util.ArrayList;
@@ -128,7 +129,7 @@ public final class StoredGraph implements Graph {
     for (String name : names) {
       vertices[count] = indexOf(name);
       if (vertices[count++] < 0) {
-        throw new IllegalArgumentException("the graph has no vertex \"" + name + "\"");
+        throw new Refusal("the graph has no vertex \"" + name + "\"");
       }
     }
     return vertices;

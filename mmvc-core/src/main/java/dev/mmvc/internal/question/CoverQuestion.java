@@ -7,6 +7,7 @@ import dev.mmvc.internal.graph.StoredGraph;
 import dev.mmvc.internal.graph.Twins;
 import dev.mmvc.internal.graph.Weights;
 import dev.mmvc.internal.problem.Problem;
+import dev.mmvc.internal.util.Refusal;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -113,7 +114,7 @@ public abstract sealed class CoverQuestion implements Question
     String fault = brokenFixing(set);
     if (fault == null) fault = maximises() ? CoverCheck.uncoveredEdge(graph, set) : fault(set);
     if (fault != null) {
-      throw new IllegalArgumentException("the initial solution is not valid: " + fault);
+      throw new Refusal("the initial solution is not valid: " + fault);
     }
     return set;
   }

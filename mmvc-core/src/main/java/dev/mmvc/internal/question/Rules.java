@@ -6,6 +6,7 @@ import dev.mmvc.Threshold;
 import dev.mmvc.internal.graph.LinkRule;
 import dev.mmvc.internal.graph.Neighbours;
 import dev.mmvc.internal.graph.StoredGraph;
+import dev.mmvc.internal.util.Refusal;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -70,8 +71,7 @@ public final class Rules {
     } else if (candidates.get(v)) {
       staying.set(v);
     } else {
-      throw new IllegalArgumentException(
-          "Selection.keep names " + name(v) + ", which " + whyNoCandidate(v));
+      throw new Refusal("Selection.keep names " + name(v) + ", which " + whyNoCandidate(v));
     }
   }
 
@@ -79,9 +79,8 @@ public final class Rules {
     return graph.isLooped(v) ? "has a loop" : "is only to be served";
   }
 
-  private static IllegalArgumentException lacksValues(String subject) {
-    return new IllegalArgumentException(
-        subject + " needs distances or similarities, and this input has only edges");
+  private static Refusal lacksValues(String subject) {
+    return new Refusal(subject + " needs distances or similarities, and this input has only edges");
   }
 
   private Neighbours linksAt(BigDecimal value, String subject) {
@@ -90,7 +89,7 @@ public final class Rules {
     int sign = value.compareTo(rule.threshold().value());
     if (sign == 0) return graph.links();
     if (!rule.threshold().passes(sign)) {
-      throw new IllegalArgumentException(
+      throw new Refusal(
           subject
               + " of "
               + value.toPlainString()

@@ -1,6 +1,7 @@
 package dev.mmvc.internal.question;
 
 import dev.mmvc.internal.graph.Weights;
+import dev.mmvc.internal.util.Refusal;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -46,7 +47,7 @@ public record Scores(String name, @Nullable BigDecimal[] values, boolean lowest)
     for (int v = 0; v < filled.length; v++) {
       filled[v] = counts.test(v) ? Objects.requireNonNullElse(values[v], worst) : BigDecimal.ZERO;
       if (Weights.objection(filled[v].abs()) != null) {
-        throw new IllegalArgumentException(
+        throw new Refusal(
             "the values of "
                 + Vocabulary.name(name)
                 + " are added up, so each must be finite, with at most "

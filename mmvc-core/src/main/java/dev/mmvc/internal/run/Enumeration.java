@@ -8,6 +8,7 @@ import dev.mmvc.internal.graph.StoredGraph;
 import dev.mmvc.internal.graph.Weights;
 import dev.mmvc.internal.problem.Problem;
 import dev.mmvc.internal.problem.Resources;
+import dev.mmvc.internal.util.Refusal;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -21,8 +22,7 @@ public final class Enumeration {
   /** Counts by weight, or else by size. */
   public Enumeration(StoredGraph graph, boolean byWeight, Settings settings) {
     if (byWeight && graph.weights().isRounded()) {
-      throw new IllegalArgumentException(
-          "the weights have too many digits to tell ties exactly; round them first");
+      throw new Refusal("the weights have too many digits to tell ties exactly; round them first");
     }
     this.graph = graph;
     vertices = graph.unloopedVertices();

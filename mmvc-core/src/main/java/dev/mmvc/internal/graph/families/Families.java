@@ -3,6 +3,7 @@ package dev.mmvc.internal.graph.families;
 import dev.mmvc.internal.graph.Adjacency;
 import dev.mmvc.internal.graph.EdgeBuffer;
 import dev.mmvc.internal.util.LongIndex;
+import dev.mmvc.internal.util.Refusal;
 import java.util.SplittableRandom;
 
 /** Common families of graphs. The random ones depend on their seed alone. */
@@ -82,8 +83,7 @@ public final class Families {
   public static Adjacency random(int size, long edgeCount, long seed) {
     long pairs = (long) size * (size - 1) / 2;
     if (edgeCount > pairs) {
-      throw new IllegalArgumentException(
-          size + " vertices have room for " + pairs + " edges, not " + edgeCount);
+      throw new Refusal(size + " vertices have room for " + pairs + " edges, not " + edgeCount);
     }
     if (edgeCount > pairs / 2) return random(size, pairs - edgeCount, seed).complement();
     SplittableRandom random = new SplittableRandom(seed);

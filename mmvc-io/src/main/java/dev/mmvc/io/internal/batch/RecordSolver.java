@@ -14,6 +14,7 @@ import dev.mmvc.internal.graph.Weights;
 import dev.mmvc.internal.question.HeaviestMinimalCover;
 import dev.mmvc.internal.run.Answer;
 import dev.mmvc.internal.run.Result;
+import dev.mmvc.internal.util.Refusal;
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.GraphFormat;
 import dev.mmvc.io.internal.format.numeric.Graph6;
@@ -55,8 +56,7 @@ final class RecordSolver {
     this.solver = solver;
     this.options = options;
     if (options.linking().hasConditions()) {
-      throw new IllegalArgumentException(
-          file + ": graph6 and sparse6 have no values for a threshold to test");
+      throw new Refusal(file + ": graph6 and sparse6 have no values for a threshold to test");
     }
     this.direct = direct && options.vertices() == null && options.weights() == null;
     this.record = new Graph6(file);

@@ -6,6 +6,8 @@ import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.internal.source.Input;
 import dev.mmvc.io.internal.text.Faults;
 import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -19,6 +21,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.SplittableRandom;
+import java.util.regex.Pattern;
 
 /**
  * A file that is replaced whole or not at all, so that a failed or killed write destroys nothing.
@@ -34,6 +37,9 @@ public final class AtomicFile {
     void writeTo(OutputStream out) throws IOException;
   }
 
+  private static final Pattern DESCRIPTORS = Pattern.compile("/dev/fd|/proc/.+/fd");
+  private static final int MOST_LINKS = 40;
+
   private final Path shown;
   private final Path target;
 
@@ -41,7 +47,7 @@ public final class AtomicFile {
   public AtomicFile(Path path) throws GraphFileException {
     shown = path;
     try {
-      target = Files.isRegularFile(path) ? path.toRealPath() : path.toAbsolutePath();
+      target = followLinks(path);
       if (Files.isDirectory(target)) throw new IOException("it is a folder");
       if (Files.exists(target) && !Files.isWritable(target)) {
         throw new AccessDeniedException(path.toString());
@@ -52,6 +58,38 @@ public final class AtomicFile {
     }
   }
 
+  /** Follows links to a file that need not exist yet, but not through an open descriptor. */
+  private static Path followLinks(Path path) throws IOException {
+    Path current = path.toAbsolutePath();
+    for (int links = 0; links < MOST_LINKS; links++) {
+      Path folder = current.getParent();
+      if (folder == null) return current;
+      current = folder.toRealPath().resolve(current.getFileName());
+      if (isDescriptor(current) || !Files.isSymbolicLink(current)) return current;
+      current = current.resolveSibling(Files.readSymbolicLink(current));
+    }
+    throw new IOException("its links go round in a circle");
+  }
+
+  private static boolean isDescriptor(Path path) {
+    return DESCRIPTORS.matcher(String.valueOf(path.getParent())).matches();
+  }
+
+  /** Whether writing this would change or replace the other file, under whatever name. */
+  public boolean overwrites(Path other) {
+    try {
+      return Files.exists(target)
+          ? Files.isRegularFile(target) && Files.isSameFile(target, other)
+          : target.equals(followLinks(other));
+    } catch (IOException otherIsMissing) {
+      return false;
+    }
+  }
+
+  public boolean isStandardOutput() {
+    return isDescriptor(target) && target.endsWith("1");
+  }
+
   /** Opens a file to read, with failures worded as those of writing are. */
   public static InputStream open(Path path) throws GraphFileException {
     return Input.openFile(path);
@@ -59,7 +97,7 @@ public final class AtomicFile {
 
   /** A device or a pipe cannot be replaced, so it should be written only once. */
   public boolean isStream() {
-    return Files.exists(target) && !Files.isRegularFile(target);
+    return isDescriptor(target) || (Files.exists(target) && !Files.isRegularFile(target));
   }
 
   public void write(Content content) throws GraphFileException {
@@ -73,8 +111,12 @@ public final class AtomicFile {
 
   public void writeBytes(Bytes content) throws GraphFileException {
     try {
-      if (isStream()) {
-        try (OutputStream out = Files.newOutputStream(target, StandardOpenOption.WRITE)) {
+      if (isStandardOutput() || (isDescriptor(target) && target.endsWith("2"))) {
+        // Opened again, a redirected stream would have a position of its own.
+        content.writeTo(
+            new FileOutputStream(isStandardOutput() ? FileDescriptor.out : FileDescriptor.err));
+      } else if (isStream()) {
+        try (OutputStream out = Files.newOutputStream(target, StandardOpenOption.APPEND)) {
           content.writeTo(out);
         }
       } else {

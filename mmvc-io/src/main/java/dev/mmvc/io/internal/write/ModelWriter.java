@@ -3,6 +3,7 @@ package dev.mmvc.io.internal.write;
 import dev.mmvc.internal.graph.StoredGraph;
 import dev.mmvc.internal.graph.Weights;
 import dev.mmvc.internal.question.Program;
+import dev.mmvc.internal.util.Refusal;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -74,7 +75,7 @@ public final class ModelWriter {
   public void wcnf() throws IOException {
     BigInteger hard = whole(graph.totalWeight()).add(BigInteger.ONE);
     if (hard.bitLength() >= Long.SIZE) {
-      throw new IllegalArgumentException(
+      throw new Refusal(
           "as whole numbers these weights sum to 2^63 or more, which wcnf cannot hold; write"
               + " lp, or round them");
     }

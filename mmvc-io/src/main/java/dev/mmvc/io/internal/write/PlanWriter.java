@@ -3,6 +3,7 @@ package dev.mmvc.io.internal.write;
 import dev.mmvc.Graph;
 import dev.mmvc.internal.graph.Weights;
 import dev.mmvc.internal.run.Result;
+import dev.mmvc.internal.util.Refusal;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -80,7 +81,7 @@ public final class PlanWriter {
   public static void geoJson(Result result, Writer out) throws IOException {
     Graph graph = result.question.graph();
     if (graph.vertexCount() > 0 && graph.coordinates(0).length == 0) {
-      throw new IllegalArgumentException("GeoJSON needs sites with coordinates");
+      throw new Refusal("GeoJSON needs sites with coordinates");
     }
     PlanRows plan = new PlanRows(result);
     Iterable<Map<String, @Nullable Object>> features =
