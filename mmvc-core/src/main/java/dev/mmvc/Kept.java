@@ -47,6 +47,9 @@ public sealed interface Kept permits Picked {
   /** Returns why nothing was found, naming an item that cannot be served where one is known. */
   Optional<String> cause();
 
+  /** Returns what the search left undone, such as a count that it had no time to come near. */
+  List<String> warnings();
+
   /** Returns how long the solver ran. */
   Duration elapsed();
 

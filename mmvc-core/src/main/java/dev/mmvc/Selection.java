@@ -41,7 +41,7 @@ public sealed interface Selection permits SelectionQuestion {
   /** Returns the threshold at which items are linked; empty if the graph has only edges. */
   Optional<Threshold> threshold();
 
-  /** Returns the number of pairs that are linked at that threshold. */
+  /** Returns the number of pairs in which one item can serve the other at that threshold. */
   long linkCount();
 
   /** Returns what the conditions name in vain or leave open, a sentence each. */

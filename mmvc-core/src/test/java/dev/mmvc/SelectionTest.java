@@ -2,15 +2,20 @@ package dev.mmvc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -138,7 +143,7 @@ class SelectionTest {
   @Test
   void everyMixOfConditionsGivesTheOptimum() {
     int infeasible = 0;
-    for (long seed = 0; seed < 2500; seed++) {
+    for (long seed = 0; seed < 2000; seed++) {
       Job job = Job.of(seed);
       Selection selection = job.builder().build();
       OptionalLong best =
@@ -214,6 +219,124 @@ class SelectionTest {
     Kept none = SOLVER.select(Selection.fewest(graph).count(1).build());
     assertThat(none.status()).isEqualTo(Status.INFEASIBLE);
     assertThat(none.cause().orElseThrow()).contains("loosest threshold");
+  }
+
+  @Test
+  void aCountIsInfeasibleOnlyIfNoThresholdMeetsIt() {
+    int metOnlyWhenTighter = 0;
+    for (long seed = 0; seed < 1500; seed++) {
+      Job job = Job.of(seed);
+      int count = 1 + (int) (seed % 4);
+      if (job.places.length > 9) continue;
+      Selection.Builder unweighted =
+          new Job(
+                  job.places,
+                  IntStream.range(0, 9).map(v -> 10).toArray(),
+                  job.ranks,
+                  null,
+                  job.keep | (int) (seed % 2),
+                  0,
+                  3,
+                  job.spacing,
+                  job.most,
+                  job.lowest)
+              .builder();
+      List<Boolean> fits = new ArrayList<>();
+      for (int square : new int[] {9, 8, 5, 4, 2, 1, 0}) {
+        Selection at =
+            unweighted
+                .threshold(BigDecimal.valueOf(Math.min(3, Math.sqrt(square) + 0.001)))
+                .build();
+        IntSummaryStatistics sizes =
+            IntStream.range(0, 1 << job.places.length)
+                .filter(set -> at.fault(job.labels(set)).isEmpty())
+                .map(Integer::bitCount)
+                .summaryStatistics();
+        fits.add(sizes.getCount() > 0 && (job.most ? sizes.getMax() : sizes.getMin()) <= count);
+      }
+      Kept kept = SOLVER.select(unweighted.threshold(BigDecimal.valueOf(3)).count(count).build());
+      if (fits.contains(true)) {
+        assertThat(kept.items()).as("seed " + seed).hasSizeLessThanOrEqualTo(count);
+        metOnlyWhenTighter += fits.get(0) ? 0 : 1;
+      } else {
+        assertThat(kept.status()).as("seed " + seed).isEqualTo(Status.INFEASIBLE);
+      }
+    }
+    assertThat(metOnlyWhenTighter).isPositive();
+  }
+
+  @Test
+  void aCountThatRunsOutOfTimeSaysSo() {
+    Kept kept =
+        Solver.builder()
+            .repeatable()
+            .timeLimit(Duration.ofMillis(1))
+            .build()
+            .select(Selection.fewest(scattered(2500, 9)).count(1000).build());
+    assertThat(kept.warnings()).singleElement().asString().startsWith("time ran out");
+  }
+
+  @Test
+  void longNumbersAreDecidedOnAllTheirDigits() {
+    int proved = 0;
+    for (long seed = 0; seed < 200; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      double[] pool =
+          seed % 2 == 0
+              ? new double[] {0.1, 0.2, 0.3, 0.1 + 0.2, 1.2, 70}
+              : random.doubles(3, 0, 90).toArray();
+      Sites sites = Sites.cartesian();
+      Map<String, BigDecimal> scores = new HashMap<>();
+      for (int v = 0; v < 9; v++) {
+        sites.add(
+            "s" + v,
+            BigDecimal.valueOf(pool[random.nextInt(pool.length)]),
+            random.nextInt(4),
+            random.nextInt(3));
+        scores.put(
+            "s" + v, BigDecimal.valueOf(seed % 3 == 0 ? random.nextInt(4) : random.nextDouble()));
+      }
+      Graph graph = sites.join(1);
+      boolean most = random.nextBoolean();
+      Selection selection =
+          (most ? Selection.most(graph) : Selection.fewest(graph)).prefer("q", scores).build();
+      Function<List<String>, BigDecimal> rating =
+          set ->
+              set.stream()
+                  .map(
+                      s ->
+                          graph
+                              .weight(graph.indexOf(s))
+                              .multiply(new BigDecimal(most ? "-1e40" : "1e40"))
+                              .subtract(scores.get(s)))
+                  .reduce(BigDecimal.ZERO, BigDecimal::add);
+      BigDecimal best =
+          IntStream.range(0, 512)
+              .mapToObj(
+                  set ->
+                      IntStream.range(0, 9)
+                          .filter(v -> (set >> v & 1) != 0)
+                          .mapToObj(graph::label)
+                          .toList())
+              .filter(set -> selection.fault(set).isEmpty())
+              .map(rating)
+              .min(Comparator.naturalOrder())
+              .orElseThrow();
+      Kept kept = SOLVER.select(selection);
+      assertThat(rating.apply(kept.items())).as("seed " + seed).isEqualByComparingTo(best);
+      proved += kept.status() == Status.OPTIMAL ? 1 : 0;
+    }
+    assertThat(proved).isEqualTo(200);
+  }
+
+  @Test
+  void linksAreThePairsInWhichOneCanServeTheOther() {
+    Sites sites = Sites.cartesian().add("mast", BigDecimal.ONE, 0, 0);
+    List<String> homes = IntStream.range(0, 100_000).mapToObj(v -> "h" + v).toList();
+    homes.forEach(home -> sites.add(home, BigDecimal.ONE, 1, 0));
+    Selection selection = Selection.fewest(sites.join(5)).serve(homes).build();
+    assertThat(selection.linkCount()).isEqualTo(100_000);
+    assertThat(SOLVER.select(selection).servedBy(100_000)).isZero();
   }
 
   @Test

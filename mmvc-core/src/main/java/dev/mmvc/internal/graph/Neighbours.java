@@ -1,6 +1,9 @@
 package dev.mmvc.internal.graph;
 
 import java.util.Arrays;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -84,6 +87,34 @@ public final class Neighbours {
     }
     Arrays.sort(found);
     return found;
+  }
+
+  /** For each item, the highest of these values among it and its neighbours. */
+  public int[] highestAround(IntUnaryOperator value) {
+    return foldAround(value, Integer.MIN_VALUE, Math::max);
+  }
+
+  /** For each item, how many of its neighbours pass a test. */
+  public int[] countAround(IntPredicate counts) {
+    int[] found = foldAround(v -> counts.test(v) ? 1 : 0, 0, Integer::sum);
+    Arrays.setAll(found, v -> found[v] - (counts.test(v) ? 1 : 0));
+    return found;
+  }
+
+  /** Takes time in the stored links, however large the groups are. */
+  private int[] foldAround(IntUnaryOperator value, int neutral, IntBinaryOperator fold) {
+    int[] within = new int[groups.size()];
+    Arrays.fill(within, neutral);
+    for (int v = 0; v < size(); v++) {
+      within[groupOf(v)] = fold.applyAsInt(within[groupOf(v)], value.applyAsInt(v));
+    }
+    int[] around = within.clone();
+    for (int g = 0; g < around.length; g++) {
+      for (int arc = groups.start[g]; arc < groups.start[g + 1]; arc++) {
+        around[g] = fold.applyAsInt(around[g], within[groups.target[arc]]);
+      }
+    }
+    return IntStream.range(0, size()).map(v -> around[groupOf(v)]).toArray();
   }
 
   public boolean areLinked(int u, int v) {

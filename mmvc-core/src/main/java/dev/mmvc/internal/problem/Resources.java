@@ -16,6 +16,7 @@ public record Resources(
     long tableMemory,
     Horizon horizon,
     BooleanSupplier stop) {
+  private static final long NANOSECONDS_PER_REDUCTION_WORK = 8;
   private static final long REPEATABLE_MEMORY = 128L << 20;
 
   /** Most of the heap is left for the graph and the other engines. */
@@ -28,11 +29,16 @@ public record Resources(
   /** The same on any machine. */
   public static Resources repeatable(long seed, long nanoseconds, BooleanSupplier stop) {
     return new Resources(
-        1, seed, reductionWork(nanoseconds), REPEATABLE_MEMORY, new Horizon(1, nanoseconds), stop);
+        1,
+        seed,
+        nanoseconds / NANOSECONDS_PER_REDUCTION_WORK,
+        REPEATABLE_MEMORY,
+        new Horizon(1, nanoseconds),
+        stop);
   }
 
   /** About a quarter of the time, as counted work so that runs repeat. */
   private static long reductionWork(long nanoseconds) {
-    return Math.max(500_000_000, nanoseconds / 8);
+    return Math.max(500_000_000, nanoseconds / NANOSECONDS_PER_REDUCTION_WORK);
   }
 }

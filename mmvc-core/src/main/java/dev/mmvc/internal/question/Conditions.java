@@ -25,4 +25,9 @@ public record Conditions(
   Conditions at(BigDecimal other) {
     return new Conditions(graph, priority, preference, keep, demand, other, spacing, count);
   }
+
+  Conditions unspaced() {
+    return new Conditions(
+        graph, priority, preference, keep, demand, threshold, BigDecimal.ZERO, count);
+  }
 }

@@ -83,8 +83,8 @@ public abstract sealed class CoverQuestion implements Question
   }
 
   @Override
-  public final int[] reach(int member) {
-    return graph.neighbours(member);
+  public final int[] servers(boolean[] set) {
+    return Servers.nearest(graph().origin(), graph().links(), set, v -> true, v -> 0);
   }
 
   /** The weight of the cover that a solution of this weight stands for, but for rounding. */

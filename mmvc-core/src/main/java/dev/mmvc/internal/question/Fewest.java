@@ -6,7 +6,7 @@ public final class Fewest extends SelectionQuestion {
     super(rules, rules.graph.weights().units());
   }
 
-  private Fewest(Rules rules, long[] cost) {
+  Fewest(Rules rules, long[] cost) {
     super(rules, cost);
   }
 

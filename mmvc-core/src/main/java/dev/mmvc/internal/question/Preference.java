@@ -2,8 +2,11 @@ package dev.mmvc.internal.question;
 
 import dev.mmvc.internal.graph.Weights;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Breaks the ties of a selection. It minimises a multiple of the cost less the preferred values.
@@ -11,52 +14,64 @@ import java.util.stream.IntStream;
  * among such sets; a small multiple keeps the relaxation precise, and a large one always works.
  */
 public final class Preference {
-  private static final long LARGEST_SUM = 1L << 58;
+  /** At first, costs that differ by less than this many bits of the largest may be outweighed. */
+  private static final int LIKELY_BITS = 20;
 
   private final SelectionQuestion question;
   private final BigDecimal[] values;
   private final boolean lowest;
+  private final BigInteger[] cost;
 
   /** The values as whole numbers, the best highest. */
-  private final long[] gain;
+  private final BigInteger[] gain;
 
-  private final boolean exact;
+  private final BigInteger largestGain;
 
-  public Preference(SelectionQuestion question, Scores scores) {
+  /** Without scores, all sets of one weight are equal. */
+  public Preference(SelectionQuestion question, @Nullable Scores scores) {
     this.question = question;
-    lowest = scores.lowest();
-    values = scores.filled(question.rules.candidates::get);
-    Weights sizes =
-        Weights.of(Arrays.stream(values).map(BigDecimal::abs).toArray(BigDecimal[]::new));
-    long room = LARGEST_SUM / (1 + Arrays.stream(question.cost).map(Math::abs).sum());
-    long coarsening = 1 + Arrays.stream(sizes.units()).sum() / Math.max(1, room);
-    exact = !sizes.isRounded() && coarsening == 1;
-    gain = new long[values.length];
-    Arrays.setAll(
-        gain, v -> (lowest ? -1L : 1L) * values[v].signum() * (sizes.units()[v] / coarsening));
+    BigDecimal[] weights =
+        IntStream.range(0, question.cost.length)
+            .mapToObj(
+                v ->
+                    question.rules.candidates.get(v) ? question.graph().weight(v) : BigDecimal.ZERO)
+            .map(weight -> question.maximises() ? weight.negate() : weight)
+            .toArray(BigDecimal[]::new);
+    lowest = scores != null && scores.lowest();
+    values =
+        scores == null
+            ? Collections.nCopies(weights.length, BigDecimal.ZERO).toArray(BigDecimal[]::new)
+            : scores.filled(question.rules.candidates::get);
+    cost = Digits.wholes(weights);
+    gain = Digits.wholes(values);
+    largestGain = largest(gain);
+    // A power of ten leaves the digits of the costs and the values apart.
+    BigInteger unit =
+        BigInteger.TEN.pow(largest(cost).shiftRight(LIKELY_BITS).toString().length() - 1);
+    Arrays.setAll(gain, v -> gain[v].multiply(lowest ? unit.negate() : unit));
   }
 
-  /** Whether the search sees the values with all their digits. */
-  public boolean isExact() {
-    return exact;
+  private static BigInteger largest(BigInteger[] numbers) {
+    return Arrays.stream(numbers).map(BigInteger::abs).reduce(BigInteger.ZERO, BigInteger::max);
   }
 
   /** A multiple that is enough where sets of other costs differ in few items. */
-  public long likelyMultiple() {
-    return Math.min(sureMultiple(), 4 * Arrays.stream(gain).map(Math::abs).max().orElse(0) + 1);
+  public BigInteger likelyMultiple() {
+    return sureMultiple().min(largestGain.shiftLeft(2).add(BigInteger.ONE));
   }
 
-  public long sureMultiple() {
-    return Arrays.stream(gain).map(Math::abs).sum() + 1;
+  public BigInteger sureMultiple() {
+    return Digits.size(gain).add(BigInteger.ONE);
   }
 
-  /** The question of the mix. Its weights and bounds are not the user's. */
-  public SelectionQuestion mixed(long multiple) {
-    return question.with(
-        question.rules,
-        IntStream.range(0, gain.length)
-            .mapToLong(v -> multiple * question.cost[v] - gain[v])
-            .toArray());
+  public BigInteger[] costs() {
+    return cost.clone();
+  }
+
+  public BigInteger[] mixed(BigInteger multiple) {
+    return IntStream.range(0, gain.length)
+        .mapToObj(v -> multiple.multiply(cost[v]).subtract(gain[v]))
+        .toArray(BigInteger[]::new);
   }
 
   public BigDecimal total(boolean[] set) {

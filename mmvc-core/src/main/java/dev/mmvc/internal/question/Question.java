@@ -38,8 +38,11 @@ public interface Question {
   /** What is wrong with a set, or null. It shares nothing with the problem or the engines. */
   @Nullable String fault(boolean[] set);
 
-  /** The items that a member of the set may stand for. */
-  int[] reach(int member);
+  /**
+   * For each item: itself if it is in the set, else the nearest member that may stand for it, or
+   * -1.
+   */
+  int[] servers(boolean[] set);
 
   /** The question as a certificate and other solvers state it. */
   Program program();

@@ -50,7 +50,7 @@ final class Residual {
     open = (BitSet) rules.candidates.clone();
     wanting = (BitSet) rules.needy.clone();
     if (rules.conflicts.count() == 0) open.stream().filter(v -> cost[v] < 0).forEach(taken::set);
-    taken.stream().forEach(this::take);
+    if (!taken.isEmpty()) take();
     offset = taken.stream().mapToLong(v -> cost[v]).sum();
     standIn = IntStream.range(0, cost.length).toArray();
     Twins twins = rules.links.twins();
@@ -62,11 +62,12 @@ final class Residual {
     problem = build();
   }
 
-  private void take(int v) {
-    open.clear(v);
-    wanting.clear(v);
-    for (int u : rules.conflicts.around(v)) open.clear(u);
-    for (int u : rules.reach(v)) wanting.clear(u);
+  private void take() {
+    int[] takenRivals = rules.conflicts.countAround(taken::get);
+    for (int v = 0; v < cost.length; v++) {
+      if (taken.get(v) || takenRivals[v] > 0) open.clear(v);
+    }
+    wanting.andNot(rules.servedBy(taken::get));
   }
 
   /** Of identical items the best-ranked is hardest to serve, and a lower one must be cheaper. */

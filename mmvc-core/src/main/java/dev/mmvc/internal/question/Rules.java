@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Which items of a selection may be kept together, and which may stand for which. Immutable. */
@@ -52,14 +53,17 @@ public final class Rules {
       candidates.set(v, !graph.isLooped(v) && !conditions.demand().get(v));
     }
     conditions.keep().forEach(this::keep);
+    if (staying.isEmpty() && !unknown.isEmpty()) {
+      throw new Refusal(
+          "the input has none of the items of Selection.keep, such as "
+              + Vocabulary.name(unknown.get(0)));
+    }
     Scores preference = conditions.preference();
     if (preference != null) preference.filled(candidates::get);
     Scores priority = conditions.priority();
     ranks = priority == null ? null : priority.ranks();
     unreachable = (BitSet) conditions.demand().clone();
-    if (hasDemand()) {
-      candidates.stream().forEach(v -> Arrays.stream(reach(v)).forEach(unreachable::clear));
-    }
+    if (hasDemand()) unreachable.andNot(servedBy(candidates::get));
     needy = (BitSet) (hasDemand() ? conditions.demand() : candidates).clone();
     needy.andNot(unreachable);
   }
@@ -120,13 +124,32 @@ public final class Rules {
     return ranks != null;
   }
 
-  /** The others that a candidate may stand for. */
-  int[] reach(int candidate) {
-    int[] around = links.around(candidate);
-    if (ranks == null && !hasDemand()) return around;
-    return Arrays.stream(around)
-        .filter(u -> rank(u) <= rank(candidate) && (!hasDemand() || conditions.demand().get(u)))
-        .toArray();
+  /** The items that are among these, or linked to one of them that ranks at least as high. */
+  BitSet servedBy(IntPredicate chosen) {
+    int[] highest = links.highestAround(v -> chosen.test(v) ? rank(v) : -1);
+    BitSet served = new BitSet();
+    for (int v = 0; v < highest.length; v++) served.set(v, highest[v] >= rank(v));
+    return served;
+  }
+
+  int[] nearestServers(boolean[] kept) {
+    return Servers.nearest(
+        graph.origin(), links, kept, v -> !hasDemand() || conditions.demand().get(v), this::rank);
+  }
+
+  /** The pairs in which one item can serve the other. */
+  long linkCount() {
+    if (!hasDemand()) return links.count();
+    int[] near = links.countAround(candidates::get);
+    return conditions.demand().stream()
+        .mapToLong(v -> rank(v) == 0 ? near[v] : servers(v).length)
+        .sum();
+  }
+
+  /** The pairs of candidates that are too close to be kept together. */
+  public long conflictCount() {
+    int[] near = conflicts.countAround(candidates::get);
+    return candidates.stream().mapToLong(v -> near[v]).sum() / 2;
   }
 
   /** The candidates that may stand for a needy item, itself too, ascending. */
@@ -146,11 +169,12 @@ public final class Rules {
 
   /** The first condition that a set breaks, or null. */
   @Nullable String fault(boolean[] kept) {
-    BitSet unserved = (BitSet) needy.clone();
+    int[] keptRivals = conflicts.countAround(v -> kept[v] && candidates.get(v));
     for (int v = 0; v < kept.length; v++) {
       if (!kept[v] && staying.get(v)) return name(v) + " must be kept";
       if (!kept[v]) continue;
       if (!candidates.get(v)) return name(v) + " is kept, but " + whyNoCandidate(v);
+      if (keptRivals[v] == 0 || staying.get(v)) continue;
       for (int u : rivals(v)) {
         if (!kept[u]) continue;
         return name(v)
@@ -159,9 +183,9 @@ public final class Rules {
             + " are both kept, but are "
             + (conditions.spacing() == null ? "linked" : "within the spacing");
       }
-      unserved.clear(v);
-      for (int u : reach(v)) unserved.clear(u);
     }
+    BitSet unserved = (BitSet) needy.clone();
+    unserved.andNot(servedBy(v -> kept[v]));
     if (unserved.isEmpty()) return null;
     return name(unserved.nextSetBit(0))
         + (hasDemand() ? " is" : " is dropped, but")
@@ -177,16 +201,11 @@ public final class Rules {
     Threshold loosest = requireNonNull(threshold);
     int sign = loosest.isOfSimilarity() ? -1 : 1;
     double limit = sign * loosest.value().doubleValue();
+    int[] nearest = nearestServers(kept);
     double farthest =
         needy.stream()
             .filter(v -> !kept[v])
-            .mapToDouble(
-                v ->
-                    Arrays.stream(servers(v))
-                        .filter(u -> kept[u])
-                        .mapToDouble(u -> sign * rule.measure(u, v))
-                        .min()
-                        .orElse(limit))
+            .mapToDouble(v -> nearest[v] < 0 ? limit : sign * rule.measure(nearest[v], v))
             .max()
             .orElse(sign > 0 ? 0 : -Float.MAX_VALUE);
     if (!loosest.passes(0)) farthest += (Math.abs(farthest) + 1e-20) * 2e-7;

@@ -7,6 +7,7 @@ import dev.mmvc.internal.graph.StoredGraph;
 import dev.mmvc.internal.graph.Weights;
 import dev.mmvc.internal.problem.Problem;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
@@ -36,9 +37,19 @@ public abstract sealed class SelectionQuestion implements Question, Selection pe
   /** As the command and the JSON call it. */
   public abstract String name();
 
+  /** The same conditions with other costs, whose weights and bounds are not the user's. */
+  public final SelectionQuestion withCosts(long[] costs) {
+    return with(rules, costs);
+  }
+
   /** The same question at another threshold. */
   public final SelectionQuestion at(BigDecimal value) {
     return with(new Rules(rules.conditions.at(value)), cost);
+  }
+
+  /** About the nanoseconds that it takes to state the problem and check an answer. */
+  public final long workToBuild() {
+    return 1000L * cost.length + 50L * rules.graph.links().groups().arcs();
   }
 
   private synchronized Residual residual() {
@@ -58,7 +69,7 @@ public abstract sealed class SelectionQuestion implements Question, Selection pe
 
   @Override
   public final long linkCount() {
-    return rules.links.count();
+    return rules.linkCount();
   }
 
   @Override
@@ -123,8 +134,20 @@ public abstract sealed class SelectionQuestion implements Question, Selection pe
   }
 
   @Override
-  public final int[] reach(int member) {
-    return rules.reach(member);
+  public final int[] servers(boolean[] set) {
+    return rules.nearestServers(set);
+  }
+
+  /** Asks how few serve all if any may be kept together. No tighter threshold can keep fewer. */
+  public final SelectionQuestion plainCover() {
+    long[] ones = new long[cost.length];
+    Arrays.fill(ones, 1);
+    return new Fewest(new Rules(rules.conditions.unspaced()), ones);
+  }
+
+  /** The cost of the items that are in every set, and so not in the problem. */
+  public final long fixedCost() {
+    return residual().offset;
   }
 
   @Override

@@ -58,7 +58,7 @@ public record Figures(Map<String, Object> map) implements Statistics {
 
   @Override
   public boolean ranOutOfMemory() {
-    return map.containsKey("outOfMemory");
+    return map.containsKey(Run.OUT_OF_MEMORY);
   }
 
   @Override

@@ -17,7 +17,11 @@ import org.jspecify.annotations.Nullable;
  * @param obstacle why there is no set, where the question itself cannot tell
  */
 public record Picked(
-    Result result, @Nullable BigDecimal total, boolean tiesSettled, @Nullable String obstacle)
+    Result result,
+    @Nullable BigDecimal total,
+    boolean tiesSettled,
+    @Nullable String obstacle,
+    List<String> warnings)
     implements Kept {
   @Override
   public SelectionQuestion selection() {

@@ -104,12 +104,19 @@ public final class Portfolio implements Strategy {
                     for (int i = claimed.getAndIncrement();
                         i < parts.size() && !mustStop();
                         i = claimed.getAndIncrement()) {
-                      start(parts.get(i));
+                      Budget budget = Budget.until(this::mustStop);
+                      start(parts.get(i), budget);
+                      charge(budget);
                     }
                   }));
     }
     if (!mustStop()) inParallel(resources.threads(), this::work);
     abandoned = !mustStop();
+  }
+
+  /** Work outside the scheduler counts towards a limit in work too. */
+  private void charge(Budget budget) {
+    resources.horizon().charge(budget.spent(), 0);
   }
 
   private void inParallel(int threads, Runnable task) {
@@ -136,6 +143,7 @@ public final class Portfolio implements Strategy {
                   local.isPacking() ? CoverKernel.of(local, budget) : Reduction.of(local, budget));
     }
     firstUses = Switches.uses();
+    charge(budget);
     if (mustStop()) return;
     boolean[] known = whole.set();
     boolean[] start = known == null ? Greedy.solve(kernel.problem()) : kernel.project(known);
@@ -171,11 +179,10 @@ public final class Portfolio implements Strategy {
    * Most components fall to a small dynamic programme. The others get a good start and their
    * engines.
    */
-  private void start(Part part) {
+  private void start(Part part, Budget budget) {
     Incumbent component = part.incumbent();
     if (component.isClosed()) return;
     Problem problem = component.problem();
-    Budget budget = Budget.until(this::mustStop);
     if (algorithm == Algorithm.AUTO
         && problem.size() <= MOST_SOLVED_AT_ONCE
         && PlainDp.solve(

@@ -3,12 +3,10 @@ package dev.mmvc.internal.run;
 import dev.mmvc.Kept;
 import dev.mmvc.Solution;
 import dev.mmvc.Status;
-import dev.mmvc.internal.graph.Origin;
 import dev.mmvc.internal.problem.Problem;
 import dev.mmvc.internal.question.Question;
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -106,25 +104,9 @@ public final class Result {
   public int servedBy(int item) {
     int[] known = servers;
     if (known == null) {
-      known = findServers(set());
+      known = question.servers(set());
       servers = known;
     }
     return known[item];
-  }
-
-  private int[] findServers(boolean[] members) {
-    Origin origin = question.graph().origin();
-    int[] nearest = new int[members.length];
-    Arrays.setAll(nearest, v -> members[v] ? v : -1);
-    for (int v = 0; v < members.length; v++) {
-      if (!members[v]) continue;
-      for (int u : question.reach(v)) {
-        if (members[u]) continue;
-        if (nearest[u] < 0 || origin.remoteness(v, u) < origin.remoteness(nearest[u], u)) {
-          nearest[u] = v;
-        }
-      }
-    }
-    return nearest;
   }
 }

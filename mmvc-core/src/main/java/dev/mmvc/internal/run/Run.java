@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * and the signals to stop, and calls the listeners.
  */
 final class Run {
+  static final String OUT_OF_MEMORY = "outOfMemory";
   private static final long WATCH_MILLISECONDS = 10;
 
   /** Says whether a weight and a bound of the problem are all that is wanted. Any thread asks. */
@@ -168,8 +169,12 @@ final class Run {
 
   Map<String, Object> statistics() {
     Map<String, Object> statistics = new LinkedHashMap<>(strategy.statistics());
-    if (failure instanceof OutOfMemoryError) statistics.put("outOfMemory", 1);
+    if (ranOutOfMemory()) statistics.put(OUT_OF_MEMORY, 1);
     return statistics;
+  }
+
+  boolean ranOutOfMemory() {
+    return failure instanceof OutOfMemoryError;
   }
 
   private long elapsed() {

@@ -10,7 +10,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Bisects between the thresholds at which a graph's links change, in numbers of few digits. */
 public final class Thresholds {
@@ -21,6 +24,8 @@ public final class Thresholds {
 
   /** The distinct measures of a sample of the links, negated for a similarity, ascending. */
   private final double[] levels;
+
+  private final boolean complete;
 
   // Counted in levels that are linked: too few, known to be enough, and the last one handed out.
   private int tooTight;
@@ -48,6 +53,26 @@ public final class Thresholds {
     levels =
         DoubleStream.concat(DoubleStream.of(least), Arrays.stream(measured)).distinct().toArray();
     looseEnough = levels.length;
+    complete = stride == 1 && (sign > 0 || rules.links.twins() == null);
+  }
+
+  /** Whether the levels are all those at which the links change. */
+  boolean areAllKnown() {
+    return complete;
+  }
+
+  /** Each level but the loosest, in an order that spreads over them all early. */
+  List<Integer> coarseToFine() {
+    return IntStream.range(1, levels.length)
+        .boxed()
+        .sorted(Comparator.comparingInt(level -> -Integer.lowestOneBit(level)))
+        .toList();
+  }
+
+  /** A threshold that links so many levels. */
+  BigDecimal at(int level) {
+    BigDecimal value = shortestBetween(levels[level - 1], levels[level]);
+    return Weights.plain(sign > 0 ? value : value.negate());
   }
 
   /** The measure of about the closest pair. */

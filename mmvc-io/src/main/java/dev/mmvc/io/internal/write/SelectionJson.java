@@ -38,6 +38,7 @@ public final class SelectionJson {
             question.graph().vertexCount(),
             "links",
             question.linkCount());
+    json.put("conflicts", question.rules.conflictCount());
     question.threshold().ifPresent(threshold -> json.put("threshold", threshold.value()));
     if (question.rules.hasDemand()) {
       json.put(
@@ -67,8 +68,8 @@ public final class SelectionJson {
     json.put("read", kept.selection().graph().reading());
     json.put(
         "warnings",
-        Stream.concat(
-                kept.selection().graph().warnings().stream(), kept.selection().warnings().stream())
+        Stream.of(kept.selection().graph().warnings(), kept.selection().warnings(), kept.warnings())
+            .flatMap(List::stream)
             .toList());
     return json;
   }
@@ -121,6 +122,11 @@ public final class SelectionJson {
     return kept.weight().compareTo(kept.bound()) == 0
         ? limit + ", but one may have a better total of the preferred values"
         : limit + " than " + kept.bound().toPlainString();
+  }
+
+  /** The nanoseconds that a repeatable run is charged for stating a selection. */
+  public static long workToBuild(Selection selection) {
+    return ((SelectionQuestion) selection).workToBuild();
   }
 
   public static boolean isWeighted(Selection selection) {
