@@ -53,6 +53,7 @@ class Options(TypedDict, total=False):
     kept: FilePath | None
     table: FilePath | None
     report: FilePath | None
+    report_columns: Sequence[str] | None
     proof: FilePath | None
 
     most: bool
@@ -104,7 +105,7 @@ def _text(keyword: str, value: Any) -> str:
     if keyword in _FILES:
         # The Java process does not follow this one's changes of folder.
         return str(os.path.abspath(value))
-    if keyword in ("columns", "thresholds") and not isinstance(value, str):
+    if keyword in ("columns", "thresholds", "report_columns") and not isinstance(value, str):
         return ",".join('"' + str(each).replace('"', '""') + '"' for each in value)
     if keyword in ("time_limit", "range") and not isinstance(value, str):
         number = value.total_seconds() if isinstance(value, timedelta) else float(value)

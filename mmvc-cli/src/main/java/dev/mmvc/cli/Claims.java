@@ -37,6 +37,10 @@ final class Claims {
     if (!file.isStream()) taken.add(output);
   }
 
+  static boolean replaces(@Nullable Path output, Path file) throws GraphFileException {
+    return output != null && !output.equals(DASH) && new AtomicFile(output).overwrites(file);
+  }
+
   /** Writes the only output of a command. Without a name, that is standard output. */
   static void write(@Nullable Path output, AtomicFile.Content content, Terminal terminal)
       throws IOException {

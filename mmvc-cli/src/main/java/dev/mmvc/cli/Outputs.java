@@ -8,6 +8,8 @@ import dev.mmvc.internal.util.Refusal;
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.ProofFiles;
 import dev.mmvc.io.internal.write.AtomicFile;
+import dev.mmvc.io.internal.write.PageData;
+import dev.mmvc.io.internal.write.PlanWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,6 +41,14 @@ final class Outputs {
       order = 32,
       description = "Write a page that explains and draws the answer.")
   @Nullable Path report;
+
+  @Option(
+      names = "--report-columns",
+      paramLabel = "A,B,...",
+      order = 32,
+      description =
+          "Show these columns of your tables on the page, which else holds only the labels.")
+  @Nullable String reportColumns;
 
   @Option(
       names = "--proof",
@@ -104,13 +114,14 @@ final class Outputs {
     proofIsStream = proof != null && isStream(proof);
   }
 
-  void check(Graph graph, Terminal terminal) {
-    if (!isMap() || graph.vertexCount() == 0 || graph.isGeographic()) return;
-    if (graph.coordinates(0).length == 0) {
-      throw new Refusal(
-          "a .geojson table needs sites with coordinates, read with --range; end its name in .csv");
-    }
-    terminal.warn("maps take GeoJSON for degrees, so tell yours which system x and y are in");
+  List<String> reportColumns() {
+    return reportColumns == null ? List.of() : InputOptions.list(reportColumns, "--report-columns");
+  }
+
+  /** Finds outputs that this input cannot give, before the search. */
+  void check(Graph graph) {
+    PageData.requireColumns(graph, reportColumns());
+    if (isMap()) PlanWriter.requireMappable(graph);
   }
 
   boolean isMap() {

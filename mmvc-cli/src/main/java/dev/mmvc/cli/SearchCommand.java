@@ -114,7 +114,7 @@ abstract class SearchCommand implements Callable<Integer> {
     long start = System.nanoTime();
     Graph graph =
         InputOptions.read(files, input.toOptions().threads(effort.threads), quiet, terminal);
-    outputs.check(graph, terminal);
+    outputs.check(graph);
     Fixed fixed = fixing.in(graph);
     terminal.markSolving();
     if (initial != null) solver.initialCover(initialCover(initial, graph, fixed));
@@ -189,7 +189,7 @@ abstract class SearchCommand implements Callable<Integer> {
   }
 
   private Report page(Outcome outcome, ProgressLog progress, @Nullable CertifiedBounds certified) {
-    Map<String, Object> data = PageData.of(outcome.answer(), show);
+    Map<String, Object> data = PageData.of(outcome.answer(), show, outputs.reportColumns());
     String proved =
         certified == null
             ? null

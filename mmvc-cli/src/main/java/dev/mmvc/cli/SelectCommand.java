@@ -7,6 +7,7 @@ import dev.mmvc.Selection;
 import dev.mmvc.Side;
 import dev.mmvc.Solver;
 import dev.mmvc.io.SelectionFiles;
+import dev.mmvc.io.internal.write.KeptList;
 import dev.mmvc.io.internal.write.PageData;
 import dev.mmvc.io.internal.write.SelectionJson;
 import dev.mmvc.io.internal.write.SolutionJson;
@@ -129,7 +130,9 @@ abstract class SelectCommand implements Callable<Integer> {
     Graph graph =
         InputOptions.read(
             files, conditions.reading(input, List.of()).threads(effort.threads), quiet, terminal);
-    outputs.check(graph, terminal);
+    outputs.check(graph);
+    if (list != null) KeptList.requireWholeKeys(graph);
+    conditions.refuseToLoseNames(graph, list, outputs.table);
     Selection.Builder builder = conditions.on(graph, most, input, terminal);
     Selection selection = (count == null ? builder : builder.count(count)).build();
     selection.warnings().forEach(terminal::warn);
@@ -149,6 +152,7 @@ abstract class SelectCommand implements Callable<Integer> {
     } finally {
       progress.clear();
     }
+    kept.warnings().forEach(terminal::warn);
     if (kept.isFound()) terminal.onAnswer.accept(graph, kept::servedBy);
     save(kept);
     outputs.report(() -> page(kept, progress, null), terminal);
@@ -187,7 +191,7 @@ abstract class SelectCommand implements Callable<Integer> {
 
   private Report page(Kept kept, ProgressLog progress, @Nullable CertifiedBounds certified) {
     return Report.ofAnswer(
-        PageData.of(kept),
+        PageData.of(kept, outputs.reportColumns()),
         files,
         kept.selection().graph(),
         elapsed(),

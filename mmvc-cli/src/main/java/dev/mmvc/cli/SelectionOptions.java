@@ -5,6 +5,7 @@ import dev.mmvc.Selection;
 import dev.mmvc.internal.util.Refusal;
 import dev.mmvc.io.GraphFiles;
 import dev.mmvc.io.SelectionFiles;
+import dev.mmvc.io.internal.format.table.NameList;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -88,6 +89,25 @@ final class SelectionOptions {
     return keep.stream().map(SelectionOptions::path).toList();
   }
 
+  /**
+   * An answer may replace a file of {@code --keep} only if it is of the same kind, and loses no
+   * name.
+   */
+  void refuseToLoseNames(Graph graph, @Nullable Path list, @Nullable Path table)
+      throws IOException {
+    for (Path file : keepFiles()) {
+      boolean byList = Claims.replaces(list, file);
+      if (!byList && !Claims.replaces(table, file)) continue;
+      String loss =
+          NameList.read(file, graph)
+              .lostIfReplaced(graph, byList ? NameList.Kind.LIST : NameList.Kind.PLAN);
+      if (loss != null) {
+        throw new Refusal(
+            "replacing " + file + " would lose " + loss + "; write the answer under another name");
+      }
+    }
+  }
+
   private static Path path(String name) {
     return Path.of(name.startsWith("@") && !Files.exists(Path.of(name)) ? name.substring(1) : name);
   }
@@ -109,6 +129,7 @@ final class SelectionOptions {
                 Stream.of(priority, priorityLowest, prefer, preferLowest)
                     .filter(Objects::nonNull)
                     .toList());
+    keepFiles().forEach(options::keep);
     return serve == null ? options : options.serve(path(serve));
   }
 

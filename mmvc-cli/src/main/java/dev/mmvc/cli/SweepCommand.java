@@ -1,6 +1,7 @@
 package dev.mmvc.cli;
 
 import dev.mmvc.Graph;
+import dev.mmvc.Kept;
 import dev.mmvc.Selection;
 import dev.mmvc.Solver;
 import dev.mmvc.internal.util.Refusal;
@@ -16,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -88,6 +88,7 @@ final class SweepCommand implements Callable<Integer> {
   boolean quiet;
 
   private final Terminal terminal;
+  private boolean outOfMemory;
 
   SweepCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -125,8 +126,20 @@ final class SweepCommand implements Callable<Integer> {
     Selection.Builder builder = conditions.on(graph, most, input, terminal).threshold(given);
     Selection loosest = builder.build();
     loosest.warnings().forEach(terminal::warn);
-    List<Map<String, Object>> rows =
-        solve(builder, named.isEmpty() ? SelectionJson.series(loosest, steps) : named, start);
+    List<BigDecimal> series = named.isEmpty() ? SelectionJson.series(loosest, steps) : named;
+    List<Map<String, Object>> rows = solve(builder, series, start);
+    List<String> warnings = new ArrayList<>(graph.warnings());
+    warnings.addAll(loosest.warnings());
+    if (rows.size() < series.size() && !terminal.isStopping()) {
+      warnings.add(
+          (outOfMemory ? "memory" : "time")
+              + " ran out after "
+              + rows.size()
+              + " of "
+              + series.size()
+              + " thresholds");
+      terminal.warn(warnings.get(warnings.size() - 1));
+    }
     Map<String, Object> all =
         SolutionJson.object(
             "question",
@@ -138,7 +151,7 @@ final class SweepCommand implements Callable<Integer> {
             "read",
             graph.reading(),
             "warnings",
-            Stream.concat(graph.warnings().stream(), loosest.warnings().stream()).toList());
+            warnings);
     outputs.save(table, out -> write(rows, COLUMNS, ",", 0, out), terminal);
     outputs.report(() -> Report.ofSweep(all, files, loosest), terminal);
     if (json) {
@@ -149,7 +162,7 @@ final class SweepCommand implements Callable<Integer> {
       if (conditions.serve == null) shown.remove("unreachable");
       write(rows, shown, " ", 12, terminal.out);
     }
-    return outputs.exitCode(false, terminal);
+    return outputs.exitCode(outOfMemory, terminal);
   }
 
   /** Time that one threshold does not need goes to the later ones. */
@@ -160,14 +173,25 @@ final class SweepCommand implements Callable<Integer> {
     Solver.Builder solver = effort.solver().stopWhen(terminal::isStopping);
     if (repeatable) solver.repeatable();
     List<Map<String, Object>> rows = new ArrayList<>();
-    for (int i = 0; i < series.size() && !terminal.isStopping(); i++) {
-      if (!quiet) line.show(() -> rows.size() + " of " + series.size() + " thresholds", true);
-      Selection selection = builder.threshold(series.get(i)).build();
-      Duration share =
-          repeatable
-              ? effort.timeLimit.dividedBy(series.size())
-              : effort.remaining(start).dividedBy(series.size() - (long) i);
-      rows.add(SelectionJson.row(solver.timeLimit(share).build().select(selection)));
+    long counted = 0;
+    try {
+      for (int i = 0; i < series.size() && !terminal.isStopping() && !outOfMemory; i++) {
+        Duration left = repeatable ? effort.timeLimit.minusNanos(counted) : effort.remaining(start);
+        if (i > 0 && (left.isZero() || left.isNegative())) break;
+        if (!quiet) line.show(() -> rows.size() + " of " + series.size() + " thresholds", true);
+        Selection selection = builder.threshold(series.get(i)).build();
+        counted += SelectionJson.workToBuild(selection);
+        Duration share =
+            repeatable
+                ? effort.timeLimit.dividedBy(series.size())
+                : left.dividedBy(series.size() - (long) i);
+        Kept kept = solver.timeLimit(share).build().select(selection);
+        rows.add(SelectionJson.row(kept));
+        outOfMemory = kept.figures().ranOutOfMemory();
+      }
+    } catch (OutOfMemoryError e) {
+      if (rows.isEmpty()) throw e;
+      outOfMemory = true;
     }
     line.clear();
     return rows;

@@ -184,7 +184,15 @@ class ReportTest {
   @Test
   void findPrefersExactMatchesAndKeepsItsAnswer() throws IOException {
     Path homes = Files.writeString(folder.resolve("homes.csv"), "id,x,y\nh1,0,1\nh2,70,70\n");
-    run("fewest", "id,x,y,town\nAL08,0,0,Alder\nL08,9,0,Birch\n", "--range", 2, "--serve", homes);
+    run(
+        "fewest",
+        "id,x,y,town\nAL08,0,0,Alder\nL08,9,0,Birch\n",
+        "--range",
+        2,
+        "--serve",
+        homes,
+        "--report-columns",
+        "town");
     assertThat(text("title")).isEqualTo("1 of 2 candidates kept, to serve 1 of 2 sites");
     assertThat(text("legend")).contains("Other candidates", "Demand");
     assertThat(find("l08")).isEqualTo("L08 (Birch) is a candidate that is not kept.");

@@ -60,13 +60,15 @@ class SelectTest {
   @ParameterizedTest
   @CsvSource({"--kept,old.txt", "--table,old.csv", "--table,old.geojson"})
   void aSelectionGrowsFromWhatAnEarlierRunWrote(String option, String name) throws IOException {
-    String old = "id,x,y\nfirst,20,0\n\"#a b\",0,0\n=1+1,4,0\n007,8,0\n\" ,\"\"\",12,0\n";
+    String old =
+        "id,lat,lon\nfirst,20e-5,0\n\"#a b\",0,0\n=1+1,4e-5,0\n007,8e-5,0\n\" ,\"\"\",12e-5,0\n";
     Path earlier = folder.resolve(name);
     List<String> before = kept(old, "most", "-", "--range", 1, option, earlier);
     assertThat(Call.output(old, "verify", "-", earlier, "--range", 1))
         .startsWith("valid: No two kept sites");
     JsonNode grown =
-        Call.json(old + "new,2,0\nfar,50,0\n", "fewest", "-", "--range", 4, "--keep", earlier);
+        Call.json(
+            old + "new,2e-5,0\nfar,50e-5,0\n", "fewest", "-", "--range", 4, "--keep", earlier);
     assertThat(before).hasSize(5);
     assertThat(grown.at("/kept/size").asInt()).isEqualTo(6);
     assertThat(grown.get("warnings")).isEmpty();

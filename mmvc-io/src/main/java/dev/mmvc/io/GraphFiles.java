@@ -88,6 +88,7 @@ public final class GraphFiles {
     private @Nullable String within;
     private @Nullable Path vertices;
     private @Nullable Path serve;
+    private final List<Path> keep = new ArrayList<>();
     private @Nullable Metric metric;
     private List<String> otherUses = List.of();
     private int threads = Runtime.getRuntime().availableProcessors();
@@ -332,6 +333,16 @@ public final class GraphFiles {
       return this;
     }
 
+    /**
+     * Names a list that {@link dev.mmvc.Selection.Builder#keep} will get. With pairs or edges, each
+     * name in it is an item, even if it is in no pair. A list that names no item of the input is
+     * refused.
+     */
+    public Options keep(Path list) {
+      keep.add(list);
+      return this;
+    }
+
     /** Is told now and then how many values of a long table of pairs or a matrix have been read. */
     public Options onProgress(LongConsumer listener) {
       onRows = listener;
@@ -388,6 +399,7 @@ public final class GraphFiles {
           weightsSheet,
           vertices,
           serve,
+          List.copyOf(keep),
           onRows,
           threads,
           onJoin,

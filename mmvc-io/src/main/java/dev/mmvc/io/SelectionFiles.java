@@ -4,12 +4,8 @@ import dev.mmvc.Graph;
 import dev.mmvc.Kept;
 import dev.mmvc.internal.graph.StoredGraph;
 import dev.mmvc.internal.run.Result;
-import dev.mmvc.io.internal.format.table.NamesReader;
+import dev.mmvc.io.internal.format.table.NameList;
 import dev.mmvc.io.internal.items.ColumnValues;
-import dev.mmvc.io.internal.source.Input;
-import dev.mmvc.io.internal.source.Unpacker;
-import dev.mmvc.io.internal.source.Utf8Stream;
-import dev.mmvc.io.internal.source.Workbook;
 import dev.mmvc.io.internal.write.KeptList;
 import dev.mmvc.io.internal.write.PlanWriter;
 import java.io.IOException;
@@ -40,19 +36,13 @@ public final class SelectionFiles {
    * that this class writes. Names that the graph lacks are among them.
    */
   public static List<String> readKept(Path file, Graph graph) throws IOException {
-    try (InputStream input = Input.openFile(file)) {
-      return readKept(input, file.toString(), graph);
-    }
+    return NameList.read(file, graph).names();
   }
 
   /** The same from a stream, which stays open. The name is for messages. */
   public static List<String> readKept(InputStream input, String name, Graph graph)
       throws IOException {
-    StoredGraph stored = (StoredGraph) graph;
-    Input text =
-        Utf8Stream.of(
-            Unpacker.unpack(input, name, Workbook.Wish.weights(null)), null, warning -> {});
-    return NamesReader.read(text, stored.names(), stored.origin().keys());
+    return NameList.read(input, name, graph).names();
   }
 
   /**
@@ -73,7 +63,7 @@ public final class SelectionFiles {
   /**
    * Writes the same as GeoJSON points.
    *
-   * @throws IllegalArgumentException if the graph has no coordinates
+   * @throws IllegalArgumentException unless the graph has coordinates in a known system
    */
   public static void writeGeoJson(Writer out, Kept kept) throws IOException {
     PlanWriter.geoJson(Result.of(kept), out);

@@ -31,7 +31,15 @@ class ArchitectureTest {
   void theCommandLineUsesOnlyThese() {
     assertThat(internalTypesUsedBy("dev.mmvc.cli"))
         .containsExactlyInAnyOrder(
-            "AtomicFile", "Batch", "SolutionJson", "SelectionJson", "PageData", "Refusal");
+            "AtomicFile",
+            "Batch",
+            "SolutionJson",
+            "SelectionJson",
+            "PageData",
+            "PlanWriter",
+            "KeptList",
+            "NameList",
+            "Refusal");
   }
 
   @Test

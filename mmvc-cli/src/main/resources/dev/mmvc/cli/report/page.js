@@ -23,7 +23,7 @@ function describeDecision({ chosen, status, cause, limit, claim, keeps, showsCov
 }
 
 function explain(node, { keeps, showsCover, weighted, measure, demand }) {
-  const details = [...node.text.slice(0, 3), ...(weighted && !node.isDemand ? [`${measure} ${node.weight}`] : [])];
+  const details = [...node.text, ...(weighted && !node.isDemand ? [`${measure} ${node.weight}`] : [])];
   const who = details.length ? `${node.short} (${details.join(", ")})` : node.short;
   if (node.isDemand) return node.server ? `${who} is served by ${node.server.short}.` : `${who} is out of every candidate's reach.`;
   if (demand) return node.inSet ? `${who} is kept, and serves ${node.served.toLocaleString("en")}.` : `${who} is a candidate that is not kept.`;

@@ -249,6 +249,12 @@ public final class Items {
     return keys;
   }
 
+  /** Gives the next item that is added its whole key. */
+  void addKey(String key) {
+    ((LabelTable) keys.joined()).add(key);
+    keys = new Keys(keys.names(), keys.joined(), keys.count() + 1);
+  }
+
   public void warnOfLookAlikes() {
     String warning = keyed == null ? LookAlikes.warning(labels(), size()) : null;
     if (warning != null && !warnings.contains(warning)) warn(warning);

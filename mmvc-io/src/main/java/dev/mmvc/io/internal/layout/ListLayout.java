@@ -7,7 +7,11 @@ import dev.mmvc.io.internal.rows.Row;
 import dev.mmvc.io.internal.rows.Table;
 import dev.mmvc.io.internal.source.Sample;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A list of items, a table with one in each row, or PLINK's .fam or .bim.
@@ -41,6 +45,12 @@ public record ListLayout(
   private static final List<String> BIM =
       List.of("chromosome", "SNP", "cM", "position", "allele1", "allele2");
 
+  private static final Set<List<String>> PLAN_HEADERS =
+      Set.of(
+          List.of("item", "status", "weight", "served_by"),
+          List.of("vertex", "side", "weight", "served_by"));
+  private static final Pattern PLAN_START = Pattern.compile("\"?(?:item|vertex)\"?([,;\\t])");
+
   /** A delimiter that no text has, for a list whose labels may hold any other. */
   private static final char NONE = '\0';
 
@@ -52,6 +62,8 @@ public record ListLayout(
    */
   public static ListLayout of(Sample sample, Predicate<String> known, List<String> keyColumns)
       throws GraphFileException {
+    ListLayout plan = ofPlan(sample);
+    if (plan != null) return plan;
     Table table = tableOf(sample, known);
     Heading heading =
         Heading.find(
@@ -75,10 +87,36 @@ public record ListLayout(
     }
     List<Integer> keys =
         keyColumns.stream()
-            .map(key -> key.equals("CHR") ? names.find(key, "CHROM") : names.find(key))
+            .map(
+                key ->
+                    switch (key) {
+                      case "CHR" -> names.find(key, "CHROM", "chromosome");
+                      case "POS" -> names.find(key, "BP", "position");
+                      default -> names.find(key);
+                    })
             .toList();
     return new ListLayout(
         table, heading, columns, titles, label, keys.contains(-1) ? List.of() : keys);
+  }
+
+  /** Whether this is a plan that mmvc wrote, in which the items may be called anything. */
+  public boolean isPlan() {
+    return isPlanHeader(titles);
+  }
+
+  private static boolean isPlanHeader(List<String> cells) {
+    return cells.size() >= 4 && PLAN_HEADERS.contains(cells.subList(0, 4));
+  }
+
+  private static @Nullable ListLayout ofPlan(Sample sample) throws GraphFileException {
+    Matcher start = PLAN_START.matcher(sample.text());
+    if (!start.lookingAt()) return null;
+    Dialect dialect = new Dialect(start.group(1).charAt(0), false);
+    Table table = new Table(sample, dialect, dialect.sample(sample));
+    Row header = table.head().get(0);
+    if (!isPlanHeader(header.cells())) return null;
+    Heading heading = Heading.at(table, header, "mmvc wrote it");
+    return new ListLayout(table, heading, heading.columns(table), header.cells(), 0, List.of());
   }
 
   private static List<String> usualTitles(

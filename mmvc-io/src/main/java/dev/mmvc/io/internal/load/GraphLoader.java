@@ -16,6 +16,7 @@ import dev.mmvc.io.internal.format.table.NamesReader;
 import dev.mmvc.io.internal.format.table.VerticesReader;
 import dev.mmvc.io.internal.format.table.WeightsReader;
 import dev.mmvc.io.internal.items.Items;
+import dev.mmvc.io.internal.items.KeptItems;
 import dev.mmvc.io.internal.items.Weighing;
 import dev.mmvc.io.internal.layout.Wishes;
 import dev.mmvc.io.internal.source.Input;
@@ -164,7 +165,18 @@ public final class GraphLoader {
           serve,
           Workbook.Wish.weights(null),
           text ->
-              found.markDemand(NamesReader.read(text, found.labels(), found.keys()), text.name()));
+              found.markDemand(
+                  NamesReader.read(text, found.labels(), found.keys()).names(), text.name()));
+    }
+    for (Path list : options.keep()) {
+      read(
+          list,
+          Workbook.Wish.weights(null),
+          text ->
+              KeptItems.add(
+                  NamesReader.read(text, found.labels(), found.keys()).names(),
+                  text.name(),
+                  found));
     }
     Path weights = options.weights();
     if (weights != null) {

@@ -7,6 +7,7 @@ import dev.mmvc.io.GraphFormat;
 import dev.mmvc.io.internal.layout.Wishes;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
@@ -25,6 +26,7 @@ public record ReadOptions(
     @Nullable String weightsSheet,
     @Nullable Path vertices,
     @Nullable Path serve,
+    List<Path> keep,
     LongConsumer onRows,
     int threads,
     DoubleConsumer onJoin,

@@ -2,6 +2,7 @@ package dev.mmvc.io.internal.write;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.mmvc.Graph;
 import dev.mmvc.Kept;
 import dev.mmvc.Side;
 import dev.mmvc.Solution;
@@ -15,6 +16,8 @@ import dev.mmvc.internal.question.SelectionQuestion;
 import dev.mmvc.internal.question.Wording;
 import dev.mmvc.internal.run.Result;
 import dev.mmvc.internal.util.Names;
+import dev.mmvc.internal.util.Refusal;
+import dev.mmvc.io.internal.text.Faults;
 import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.List;
@@ -27,11 +30,16 @@ import org.jspecify.annotations.Nullable;
 public final class PageData {
   private PageData() {}
 
-  public static Map<String, Object> of(Solution solution, Side side) {
+  public static Map<String, Object> of(Solution solution, Side side, List<String> columns) {
     LinkRule rule = ((StoredGraph) solution.graph()).origin().rule();
     Side shown = rule == null ? side : Side.INDEPENDENT_SET;
     Map<String, Object> data =
-        of(Result.of(solution), shown, rule == null ? null : rule.threshold(), new BitSet());
+        of(
+            Result.of(solution),
+            shown,
+            rule == null ? null : rule.threshold(),
+            new BitSet(),
+            columns);
     data.putAll(
         SolutionJson.object(
             "keeps",
@@ -57,14 +65,15 @@ public final class PageData {
     return data;
   }
 
-  public static Map<String, Object> of(Kept kept) {
+  public static Map<String, Object> of(Kept kept, List<String> columns) {
     SelectionQuestion question = (SelectionQuestion) kept.selection();
     Map<String, Object> data =
         of(
             Result.of(kept),
             Side.INDEPENDENT_SET,
             question.rules.threshold,
-            question.rules.conditions.demand());
+            question.rules.conditions.demand(),
+            columns);
     data.putAll(
         SolutionJson.object(
             "keeps",
@@ -76,7 +85,8 @@ public final class PageData {
             "weighted",
             question.isWeighted(),
             "warnings",
-            Stream.concat(question.graph().warnings().stream(), question.warnings().stream())
+            Stream.of(question.graph().warnings(), question.warnings(), kept.warnings())
+                .flatMap(List::stream)
                 .toList()));
     kept.cause().ifPresent(cause -> data.put("cause", cause));
     kept.preferredTotal().ifPresent(total -> data.put("preferredTotal", total.toPlainString()));
@@ -84,7 +94,11 @@ public final class PageData {
   }
 
   private static Map<String, Object> of(
-      Result result, Side side, @Nullable Threshold threshold, BitSet demand) {
+      Result result,
+      Side side,
+      @Nullable Threshold threshold,
+      BitSet demand,
+      List<String> columns) {
     StoredGraph graph = result.question.graph();
     Wording words = result.question.wording(side);
     boolean cover = side == Side.COVER;
@@ -122,8 +136,20 @@ public final class PageData {
             "weight", onSide.apply(result.weight()).toPlainString(),
             "size", cover ? graph.vertexCount() - result.size() : result.size(),
             "bound", onSide.apply(requireNonNull(result.bound)).toPlainString()));
-    data.putAll(new PageGraph(result, demand).data());
+    data.putAll(new PageGraph(result, demand, columns).data());
     return data;
+  }
+
+  /** Refuses a column that none of the user's tables has. */
+  public static void requireColumns(Graph graph, List<String> columns) {
+    for (String name : columns) {
+      if (((StoredGraph) graph)
+          .origin().tables().stream()
+              .flatMap(table -> table.names().stream())
+              .noneMatch(name::equalsIgnoreCase)) {
+        throw new Refusal("the items have no column " + Faults.quote(name) + " for the report");
+      }
+    }
   }
 
   private static Map<String, Object> spread(PairValues values, Threshold threshold) {

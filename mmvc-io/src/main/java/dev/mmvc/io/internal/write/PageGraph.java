@@ -5,7 +5,6 @@ import dev.mmvc.internal.graph.Records;
 import dev.mmvc.internal.graph.StoredGraph;
 import dev.mmvc.internal.question.SelectionQuestion;
 import dev.mmvc.internal.run.Result;
-import dev.mmvc.io.internal.text.Values;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -30,11 +29,12 @@ final class PageGraph {
   private static final int MOST_EDGES_EACH = 12;
   private static final int LARGEST_GROUP = 300;
 
-  /** So much of an item's other columns can be searched. */
+  /** So much of each cell is carried. */
   private static final int LONGEST_TEXT = 160;
 
   private final boolean[] set;
   private final BitSet demand;
+  private final List<String> columns;
   private final StoredGraph graph;
   private final Neighbours links;
   private final int size;
@@ -42,7 +42,8 @@ final class PageGraph {
   private final int[] server;
   private final int[] served;
 
-  PageGraph(Result answer, BitSet demand) {
+  PageGraph(Result answer, BitSet demand, List<String> columns) {
+    this.columns = columns;
     this.demand = demand;
     set = answer.set();
     graph = answer.question.graph();
@@ -80,7 +81,8 @@ final class PageGraph {
       for (double value : graph.coordinates(v)) node.add(value);
       nodes.add(node);
       for (int u : allEdges ? links.around(v) : new int[0]) {
-        if (u < v) ends.addAll(List.of(u, v));
+        if (u < v && (demand.isEmpty() || demand.get(u) != demand.get(v)))
+          ends.addAll(List.of(u, v));
       }
     }
     Map<Integer, Integer> loads = new TreeMap<>();
@@ -96,19 +98,15 @@ final class PageGraph {
         "loads", loads);
   }
 
-  /** The cells of the user's own tables that have letters, such as names and towns. */
+  /** A page is handed on, so it holds only the columns that were asked for. */
   private List<String> text(int v) {
     List<String> cells = new ArrayList<>();
-    int length = 0;
-    for (Records table : graph.origin().tables()) {
-      for (int column = 0;
-          table.rowOf(v) >= 0 && column < table.names().size() && length < LONGEST_TEXT;
-          column++) {
+    for (String name : columns) {
+      for (Records table : graph.origin().tables()) {
+        int column = table.names().stream().map(name::equalsIgnoreCase).toList().indexOf(true);
         String cell =
-            table.echoed().contains(column) ? "" : table.rows().cell(table.rowOf(v), column);
-        if (cell.codePoints().noneMatch(Character::isLetter) || Values.fits(cell)) continue;
-        cells.add(cell.substring(0, Math.min(cell.length(), LONGEST_TEXT)));
-        length += cell.length();
+            column < 0 || table.rowOf(v) < 0 ? "" : table.rows().cell(table.rowOf(v), column);
+        if (!cell.isBlank()) cells.add(cell.substring(0, Math.min(cell.length(), LONGEST_TEXT)));
       }
     }
     return cells;

@@ -78,19 +78,34 @@ public final class PlanWriter {
         : label;
   }
 
+  /** Maps take coordinates for degrees, unless the file names another system. */
+  public static void requireMappable(Graph graph) {
+    if (graph.vertexCount() == 0 || graph.isGeographic() || graph.reading().containsKey("crs"))
+      return;
+    throw new Refusal(
+        (graph.coordinates(0).length == 0
+                ? "GeoJSON needs sites with coordinates"
+                : "GeoJSON needs a known reference system, and these x and y have none")
+            + "; write the table as CSV, under a name that ends in .csv");
+  }
+
   public static void geoJson(Result result, Writer out) throws IOException {
     Graph graph = result.question.graph();
-    if (graph.vertexCount() > 0 && graph.coordinates(0).length == 0) {
-      throw new Refusal("GeoJSON needs sites with coordinates");
-    }
+    requireMappable(graph);
     PlanRows plan = new PlanRows(result);
     Iterable<Map<String, @Nullable Object>> features =
         () ->
             StreamSupport.stream(plan.entries().spliterator(), false)
                 .map(entry -> feature(plan, entry, result.question.graph()))
                 .iterator();
-    SolutionJson.writeLine(
-        SolutionJson.object("type", "FeatureCollection", "features", features), out);
+    Map<String, Object> collection = SolutionJson.object("type", "FeatureCollection");
+    Object system = graph.reading().get("crs");
+    if (system != null && !graph.isGeographic()) {
+      collection.put(
+          "crs", SolutionJson.object("type", "name", "properties", Map.of("name", system)));
+    }
+    collection.put("features", features);
+    SolutionJson.writeLine(collection, out);
   }
 
   private static Map<String, @Nullable Object> feature(

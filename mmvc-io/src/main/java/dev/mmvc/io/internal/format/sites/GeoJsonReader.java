@@ -51,6 +51,7 @@ public final class GeoJsonReader implements SiteFormat {
         Coordinates.isProjected(system)
             || (system.matches("[5-9]\\d{3}") && sites.isBeyondDegrees());
     if (projected) {
+      items.notes.put("crs", "EPSG:" + system);
       items.warn(
           "the coordinates are projected (EPSG:"
               + system

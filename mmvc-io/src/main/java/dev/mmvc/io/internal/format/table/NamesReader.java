@@ -7,7 +7,6 @@ import dev.mmvc.io.internal.format.document.GeoJson;
 import dev.mmvc.io.internal.items.KeyedNames;
 import dev.mmvc.io.internal.layout.KeptColumns;
 import dev.mmvc.io.internal.layout.ListLayout;
-import dev.mmvc.io.internal.rows.Row;
 import dev.mmvc.io.internal.rows.Rows;
 import dev.mmvc.io.internal.source.Input;
 import dev.mmvc.io.internal.source.Lines;
@@ -33,13 +32,15 @@ public final class NamesReader {
   private final Set<String> keyParts = new HashSet<>();
   private final Set<String> names = new LinkedHashSet<>();
 
+  private NameList.Kind kind = NameList.Kind.LIST;
+
   private NamesReader(Labels labels, Keys keys) {
     this.labels = labels;
     this.keys = keys;
     for (int v = 0; keys.names().size() > 1 && v < keys.count(); v++) keyParts.addAll(keys.of(v));
   }
 
-  public static List<String> read(Input text, Labels labels, Keys keys) throws IOException {
+  public static NameList read(Input text, Labels labels, Keys keys) throws IOException {
     NamesReader reader = new NamesReader(labels, keys);
     Sample sample = Sample.of(text);
     if (sample.startsWith("\\{\\s*\"")) {
@@ -54,7 +55,7 @@ public final class NamesReader {
         reader.readList(text, layout.heading().lastLine());
       }
     }
-    return List.copyOf(reader.names);
+    return new NameList(List.copyOf(reader.names), reader.kind);
   }
 
   private boolean isKnown(String name) {
@@ -76,10 +77,11 @@ public final class NamesReader {
   }
 
   private void addFeature(Map<?, ?> feature) {
-    String item = GeoJson.property(feature, "item");
-    String mark = GeoJson.property(feature, item.isEmpty() ? "side" : "status");
-    if (Boolean.TRUE.equals(KeptColumns.meaning(mark))) {
-      names.add(item.isEmpty() ? GeoJson.property(feature, "vertex") : item);
+    kind = NameList.Kind.PLAN;
+    boolean selected = !GeoJson.property(feature, "side").matches("cover|independent-set");
+    if (Boolean.TRUE.equals(
+        KeptColumns.meaning(GeoJson.property(feature, selected ? "status" : "side")))) {
+      names.add(GeoJson.property(feature, selected ? "item" : "vertex"));
     }
   }
 
@@ -96,9 +98,10 @@ public final class NamesReader {
   }
 
   private void readTable(Input text, ListLayout layout) throws GraphFileException {
-    KeptColumns kept = KeptColumns.of(layout.columns());
-    Row titles = new Row(0, layout.titles());
-    boolean isPlan = titles.find("served_by") == 3 && titles.find("item", "vertex") == 0;
+    boolean isPlan = layout.isPlan();
+    KeptColumns kept = isPlan ? new KeptColumns(1, -1) : KeptColumns.of(layout.columns());
+    if (layout.keys().size() < layout.columns().width())
+      kind = isPlan ? NameList.Kind.PLAN : NameList.Kind.TABLE;
     for (Rows rows = layout.table().rowsAfter(layout.heading().lastLine(), text); rows.next(); ) {
       rows.requireWidth(layout.columns().width());
       Boolean mark = kept.mark() < 0 ? Boolean.TRUE : KeptColumns.meaning(rows.text(kept.mark()));
@@ -122,7 +125,9 @@ public final class NamesReader {
               ? labels.get(keyed)
               : ofAnotherFamily
                   ? String.join(":", layout.keys().stream().map(rows::text).toList())
-                  : spelled(cell));
+                  : isPlan && cell.startsWith("'") && !isKnown(cell)
+                      ? cell.substring(1)
+                      : spelled(cell));
     }
   }
 }
