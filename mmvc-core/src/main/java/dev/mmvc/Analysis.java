@@ -54,7 +54,7 @@ public final class Analysis {
    * @param ratio the ratio that it guarantees
    * @param procedure the paper's procedure, "A" or "B"
    * @param base the time is this to the power vc, up to a polynomial
-   * @param log10SearchSize the decimal logarithm of that power
+   * @param log10SearchSize the decimal logarithm of {@link Statistics#nodeBound}
    */
   public record TradeOff(
       BigDecimal ratio, String procedure, BigDecimal base, BigDecimal log10SearchSize) {}
@@ -132,7 +132,10 @@ public final class Analysis {
         weights.value(found.weightedVc().weight()).add(error));
   }
 
-  /** Returns the paper's M, the heaviest weight in U over the lightest; empty if that is 0. */
+  /**
+   * Returns the heaviest weight in U over the lightest, which stands in for the paper's M; empty if
+   * that is 0.
+   */
   public Optional<BigDecimal> weightRatio() {
     return found.range().describe() instanceof BigDecimal ratio
         ? Optional.of(ratio)
@@ -151,7 +154,10 @@ public final class Analysis {
                     plan.guarantee().rounded(),
                     plan.procedure(),
                     plan.roundedBase(),
-                    log10OfPower(plan.base(), found.vc().weight())))
+                    BigDecimal.valueOf(
+                            plan.log10OfMostNodes(
+                                (int) found.vc().weight(), (int) found.innerVc().weight()))
+                        .setScale(1, RoundingMode.HALF_UP)))
         .toList();
   }
 

@@ -1,15 +1,19 @@
 package dev.mmvc;
 
 import dev.mmvc.internal.graph.StoredGraph;
+import dev.mmvc.internal.graph.Weights;
 import dev.mmvc.internal.graph.families.Families;
 import dev.mmvc.internal.graph.families.Kneser;
+import dev.mmvc.internal.graph.families.WorstCases;
 import dev.mmvc.internal.util.Refusal;
+import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.SplittableRandom;
 
 /**
- * Makes unweighted graphs of common families, with the labels 1, 2, 3 and so on. The random ones
- * depend on their seed alone. A negative or impossible size throws {@link
- * IllegalArgumentException}, and one past the limits {@link GraphTooLargeException}. Thread-safe.
+ * Makes graphs of common families, with the labels 1, 2, 3 and so on. The random ones depend on
+ * their seed alone. A negative or impossible size throws {@link IllegalArgumentException}, and one
+ * past the limits {@link GraphTooLargeException}. Thread-safe.
  */
 public final class GraphFamilies {
   private GraphFamilies() {}
@@ -64,6 +68,55 @@ public final class GraphFamilies {
       throw new Refusal("the subsets' size must be from 1 to the number of elements");
     }
     return StoredGraph.of(Kneser.of(elements, size));
+  }
+
+  /** Returns triangles with two pendants at each corner, on which ProcedureB has 3^count leaves. */
+  public static Graph triangles(int count) {
+    check(9.0 * count, 9.0 * count, count);
+    return StoredGraph.of(WorstCases.cliquesWithPendants(count, 3));
+  }
+
+  /** Returns stars of two leaves each, on which ProcedureA tries its whole family of subsets. */
+  public static Graph stars(int count) {
+    check(3.0 * count, 2.0 * count, count);
+    return StoredGraph.of(WorstCases.cliquesWithPendants(count, 1));
+  }
+
+  /**
+   * Returns a graph on which ProcedureA as published reaches only (vc + 1) / (2 vc − leftOut) of
+   * the optimum, if its share x of vc is below {@code leftOut}.
+   */
+  public static Graph tightForA(int vc, int leftOut) {
+    check(2.0 * vc + 1, vc * (vc + 1.0), vc, leftOut);
+    if (leftOut < 1 || leftOut >= vc)
+      throw new Refusal("at least 1 must be left out, and fewer than all");
+    return StoredGraph.of(WorstCases.tightForA(vc, leftOut));
+  }
+
+  /**
+   * Returns a graph on which ProcedureB as published reaches only (2 size + 3) / (3 size + 2) of
+   * the optimum.
+   */
+  public static Graph tightForB(int size) {
+    check(3.0 * size + 4, 2 * Math.pow(size + 2.0, 2), size);
+    return StoredGraph.of(WorstCases.tightForB(size));
+  }
+
+  /**
+   * Returns the same edges with whole weights, chosen uniformly from a range that includes both
+   * ends.
+   */
+  public static Graph withWeights(Graph graph, int lightest, int heaviest, long seed) {
+    if (lightest < 0 || lightest > heaviest)
+      throw new Refusal("the weights must rise from 0 or more");
+    return StoredGraph.of(
+        ((StoredGraph) graph).adjacency(),
+        Weights.of(
+            new SplittableRandom(seed)
+                .split()
+                .longs(graph.vertexCount(), lightest, heaviest + 1L)
+                .mapToObj(BigDecimal::valueOf)
+                .toArray(BigDecimal[]::new)));
   }
 
   /** Returns a hypercube. */

@@ -7,6 +7,7 @@ import dev.mmvc.internal.graph.Weights;
 import dev.mmvc.internal.graph.families.Families;
 import dev.mmvc.internal.util.Refusal;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -107,5 +108,77 @@ public final class HittingSet {
       if (Arrays.stream(set).noneMatch(element -> chosen[element])) chosen[set[0]] = true;
     }
     return IntStream.range(0, elements).filter(element -> chosen[element]).toArray();
+  }
+
+  /**
+   * Returns sentences that give each vertex's role in the graph of a lemma, and the scale of its
+   * weights.
+   */
+  public List<String> describe(int lemma) {
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "Lemma " + lemma + ", for n = " + elements + " elements and m = " + sets.size() + " sets.");
+    lines.add("L: vertices 1 to " + elements + " are l_u, one for each element u.");
+    lines.add(
+        "R1: vertices "
+            + (elements + 1)
+            + " to "
+            + 2 * elements
+            + " are r_u, each joined to its l_u.");
+    long first = 2L * elements + 1;
+    for (int set = 1; set <= sets.size(); set++, first += elements + 1) {
+      lines.add(
+          "R2: vertices "
+              + first
+              + " to "
+              + (first + elements)
+              + " are the copies of set "
+              + set
+              + ".");
+    }
+    lines.add(
+        lemma == 2
+            ? "L: vertices "
+                + first
+                + " to "
+                + (first + elements - 1)
+                + " are l'_u, each joined to its r_u."
+            : "The weights are scaled by |V| = "
+                + (first - 1)
+                + ": "
+                + first
+                + " in L stands for 1 + 1/|V|, and "
+                + (first - 1)
+                + " in R for 1.");
+    return lines;
+  }
+
+  /**
+   * Returns the lemma's formula with the numbers of a minimal cover of this weight, and so the size
+   * q of a hitting set.
+   */
+  public String formula(int lemma, BigDecimal coverWeight) {
+    long right = elements + (elements + 1L) * sets.size();
+    long scale = lemma == 1 ? right + elements : 1;
+    long excess = coverWeight.longValueExact() - right * scale;
+    if (excess < 0)
+      return "the cover weighs less than R, so the formula of Lemma " + lemma + " does not apply";
+    return "p = "
+        + (lemma == 1
+            ? coverWeight
+                + "/"
+                + scale
+                + " = "
+                + right
+                + " + "
+                + excess
+                + "/"
+                + scale
+                + " = |R| + (n - q)/|V|"
+            : coverWeight + " = " + right + " + " + excess + " = |R| + (n - q)")
+        + ", with n = "
+        + elements
+        + ", so q = "
+        + (elements - excess);
   }
 }

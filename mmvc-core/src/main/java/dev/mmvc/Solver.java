@@ -10,6 +10,7 @@ import dev.mmvc.internal.run.Certifier;
 import dev.mmvc.internal.run.Covers;
 import dev.mmvc.internal.run.Enumeration;
 import dev.mmvc.internal.run.ExternalSolvers;
+import dev.mmvc.internal.run.PaperSettings;
 import dev.mmvc.internal.run.Parameters;
 import dev.mmvc.internal.run.Result;
 import dev.mmvc.internal.run.Selector;
@@ -187,8 +188,48 @@ public final class Solver {
     private @Nullable Consumer<Solution> onSolution;
     private @Nullable Consumer<Certificate> onCertificate;
     private BooleanSupplier cancelled = () -> false;
+    private boolean asPublished;
+    private @Nullable List<String> givenCover;
+    private PaperRun.@Nullable Procedure procedure;
+    private @Nullable Consumer<String> onTrace;
 
     private Builder() {}
+
+    /**
+     * Runs {@link Algorithm#FPT_APPROX} or {@link Algorithm#FPT_EXACT} by the paper's rules and
+     * nothing else: on a minimum cover, without pruning, without merging twins and without a greedy
+     * start.
+     */
+    public Builder asPublished() {
+      asPublished = true;
+      return this;
+    }
+
+    /**
+     * Gives the paper's algorithm its vertex cover U, in place of a minimum one that it would find.
+     */
+    public Builder branchOn(Collection<String> cover) {
+      givenCover = List.copyOf(cover);
+      return this;
+    }
+
+    /**
+     * Makes {@link Algorithm#FPT_APPROX} run this procedure. {@link PaperRun#notes} says what that
+     * costs.
+     */
+    public Builder procedure(PaperRun.Procedure procedure) {
+      this.procedure = requireNonNull(procedure);
+      return this;
+    }
+
+    /**
+     * Delivers the paper's search tree in Graphviz's DOT, after the run. A tree of more than 2,000
+     * calls is refused.
+     */
+    public Builder onTrace(Consumer<String> listener) {
+      onTrace = requireNonNull(listener);
+      return this;
+    }
 
     /** Chooses how to search. */
     public Builder algorithm(Algorithm algorithm) {
@@ -327,7 +368,11 @@ public final class Solver {
               onProgress,
               onSolution,
               onCertificate,
-              cancelled);
+              cancelled,
+              new PaperSettings(asPublished, givenCover, procedure, onTrace));
+      String misfit = settings.paper().objection(algorithm);
+      require(misfit == null, String.valueOf(misfit));
+      require(!asPublished || initialCover == null, "a run as published takes no initial solution");
       require(
           !settings.hasGuarantee() || (inCover.isEmpty() && outOfCover.isEmpty()),
           "the guarantee of "

@@ -45,12 +45,24 @@ public sealed interface Statistics permits Figures {
 
   /**
    * Returns the leaves of an approximation's search, with the subsets that ProcedureA tried at
-   * them.
+   * them, or the nodes of {@link Algorithm#FPT_EXACT}.
    */
   OptionalLong nodes();
 
   /** Returns the paper's bound on {@link #nodes}, for {@link Algorithm#FPT_APPROX}. */
   Optional<BigInteger> nodeBound();
+
+  /** Returns the figures of {@link Algorithm#FPT_APPROX}, if it got as far as a procedure. */
+  Optional<PaperRun> paperRun();
+
+  /** Returns the size of the cover that {@link Algorithm#FPT_EXACT} branched on. */
+  OptionalInt coverSize();
+
+  /**
+   * Returns how many subsets of the cover were tried, by ProcedureA or by the exact search as
+   * published.
+   */
+  OptionalLong subsets();
 
   /** Returns whether the heap ran out, which ended the search. */
   boolean ranOutOfMemory();

@@ -27,6 +27,10 @@ final class Decisions {
     return state[hub] == 0;
   }
 
+  boolean isKept(int hub) {
+    return state[hub] == KEPT;
+  }
+
   boolean isLeftOut(int hub) {
     return state[hub] == LEFT_OUT;
   }

@@ -26,7 +26,15 @@ abstract class Procedure {
     }
   }
 
-  private record Pending(Call call, int decided, int taken) {}
+  /** What every search is given. Without pruning, it is the paper's. */
+  record Setting(
+      CoverModel model,
+      Incumbent incumbent,
+      boolean prunes,
+      @Nullable Trace trace,
+      Budget budget) {}
+
+  private record Pending(Call call, int decided, int taken, int parent) {}
 
   static final List<Call> LEAF = List.of();
 
@@ -35,21 +43,27 @@ abstract class Procedure {
   final Decisions decisions;
   final Coverage coverage;
   final Budget budget;
+  final boolean prunes;
 
   private final Incumbent incumbent;
-  private final boolean prunes;
+  private final @Nullable Trace trace;
   private final @Nullable SavingsBound savings;
   private final long[] available;
   private final boolean[] blocked;
   private final long[] firings = new long[9];
   private long leaves;
-  private long bestWeight = Problem.NONE;
+  private long pruned;
+  private String step = "";
 
-  Procedure(CoverModel model, Incumbent incumbent, boolean prunes, Budget budget) {
-    this.model = model;
-    this.incumbent = incumbent;
-    this.prunes = prunes;
-    this.budget = budget;
+  /** Of the complement of the cover that the current call returns. */
+  private long callWeight = Problem.NONE;
+
+  Procedure(Setting setting) {
+    model = setting.model();
+    incumbent = setting.incumbent();
+    prunes = setting.prunes();
+    trace = setting.trace();
+    budget = setting.budget();
     inner = model.inner.graph;
     decisions = new Decisions(inner);
     coverage = new Coverage(model);
@@ -62,21 +76,53 @@ abstract class Procedure {
   /** Applies the first of the rules from 3 on whose condition holds, and returns its calls. */
   abstract List<Call> applyOwnRule();
 
+  /** Applies the first rule whose condition holds, and returns its calls. */
+  List<Call> applyRule() {
+    return rule1EdgeLeftOut() || rule2RemovableVertex() || prune(cannotBeatBest())
+        ? LEAF
+        : applyOwnRule();
+  }
+
   /** Runs the procedure from the given I and O, and returns whether it got to the end. */
   final boolean run(Call first) {
-    // Every "return U" of the paper.
     consider();
-    Deque<Pending> stack = new ArrayDeque<>(List.of(new Pending(first, 0, 0)));
+    // What every "return U" of the paper stands for.
+    long weightOfU = callWeight;
+    Deque<Pending> stack = new ArrayDeque<>(List.of(new Pending(first, 0, 0, -1)));
     while (!stack.isEmpty() && !budget.spend(50 + 4L * (inner.size() + inner.arcs()))) {
-      enter(stack.pop());
-      List<Call> calls =
-          rule1EdgeLeftOut() || rule2RemovableVertex() || cannotBeatBest() ? LEAF : applyOwnRule();
+      Pending pending = stack.pop();
+      enter(pending);
+      // Only a trace needs each leaf's own cover. Else the best so far spares most checks.
+      callWeight = trace == null ? incumbent.weight() : returnsU() ? weightOfU : Problem.NONE;
+      List<Call> calls = applyRule();
       if (calls.isEmpty()) leaves++;
+      int node =
+          trace == null
+              ? -1
+              : trace.add(pending.parent(), decisions, step, calls.isEmpty(), callWeight);
       for (int i = calls.size() - 1; i >= 0; i--) {
-        stack.push(new Pending(calls.get(i), decisions.count(), coverage.taken().size()));
+        stack.push(new Pending(calls.get(i), decisions.count(), coverage.taken().size(), node));
       }
     }
     return stack.isEmpty() && !budget.isOver();
+  }
+
+  /** Whether a leaf falls back on U. */
+  boolean returnsU() {
+    return true;
+  }
+
+  final void nameStep(String name) {
+    step = name;
+  }
+
+  /** The one step that the paper lacks: it cuts off what cannot beat the best cover so far. */
+  final boolean prune(boolean hopeless) {
+    if (hopeless) {
+      pruned++;
+      step = "pruned";
+    }
+    return hopeless;
   }
 
   private void enter(Pending pending) {
@@ -121,19 +167,19 @@ abstract class Procedure {
 
   /** A cover beats the best so far only if it saves more than this on the current one. */
   final long savingNeeded() {
-    return prunes ? coverage.weight() - incumbent.weight() : Long.MIN_VALUE;
+    return coverage.weight() - incumbent.weight();
   }
 
-  /**
-   * Steps 1 and 2 of Rule 3: shrinks I ∪ N(O) to a minimal cover of G[U], and extends that to Ã.
-   */
+  /** Steps 1 and 2 of Rule 3. The hubs that are not taken are A, then A', and the cover is Ã. */
   final void considerShrunkCover() {
     int taken = coverage.taken().size();
     Arrays.fill(blocked, false);
     for (int i = 0; i < taken; i++) block(coverage.taken().get(i));
+    // A is I ∪ N(O), within U.
     for (int hub = 0; hub < blocked.length; hub++) {
       if (!blocked[hub] && !decisions.isForced(hub)) leaveOutOfShrunkCover(hub);
     }
+    // A' drops each vertex whose neighbours in U are all still there.
     for (int hub = 0; hub < blocked.length; hub++) {
       if (!blocked[hub]) leaveOutOfShrunkCover(hub);
     }
@@ -153,20 +199,21 @@ abstract class Procedure {
     }
   }
 
-  /** Keeps the cover that leaves out the taken hubs, if it is minimal and the best so far. */
+  /** Keeps the cover that leaves out the taken hubs, if it is minimal and the call's best. */
   final void consider() {
-    if (coverage.weight() >= bestWeight || savingNeeded() >= 0) return;
+    if (coverage.weight() >= callWeight) return;
     Arrays.fill(blocked, false);
     for (int i = 0; i < coverage.taken().size(); i++) block(coverage.taken().get(i));
     for (int hub = 0; hub < blocked.length; hub++) {
       if (!blocked[hub] && !coverage.hasUncoveredGroup(hub)) return;
     }
-    bestWeight = coverage.weight();
-    incumbent.offer(model.expand(coverage.taken()));
+    callWeight = coverage.weight();
+    incumbent.offerWhole(model.expand(coverage.taken()));
   }
 
   final boolean fire(int rule) {
     firings[rule]++;
+    if (trace != null) step = "Rule " + rule;
     return true;
   }
 
@@ -178,8 +225,7 @@ abstract class Procedure {
     return leaves;
   }
 
-  /** The weight of the complement of the cover that the procedure itself returns. */
-  final long bestWeight() {
-    return bestWeight;
+  final long pruned() {
+    return pruned;
   }
 }

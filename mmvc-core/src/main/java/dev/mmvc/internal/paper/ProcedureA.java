@@ -1,8 +1,5 @@
 package dev.mmvc.internal.paper;
 
-import dev.mmvc.internal.engine.hubs.CoverModel;
-import dev.mmvc.internal.problem.Budget;
-import dev.mmvc.internal.problem.Incumbent;
 import dev.mmvc.internal.util.IntList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,14 +13,8 @@ final class ProcedureA extends Procedure {
   private final int mostLeftOut;
   private long subsets;
 
-  ProcedureA(
-      CoverModel model,
-      boolean[] innerCover,
-      int mostLeftOut,
-      Incumbent incumbent,
-      boolean prunes,
-      Budget budget) {
-    super(model, incumbent, prunes, budget);
+  ProcedureA(Setting setting, boolean[] innerCover, int mostLeftOut) {
+    super(setting);
     this.innerCover = innerCover;
     this.mostLeftOut = mostLeftOut;
   }
@@ -36,10 +27,15 @@ final class ProcedureA extends Procedure {
     return rule3InnerCoverDecided();
   }
 
+  /**
+   * Steps 1 and 2 build A, A' and Ã. Steps 3 and 5 walk the family ℱ, and build B_F for each member
+   * F. Steps 4 and 6, which start from B = U and return the heaviest, are what {@link #consider}
+   * does.
+   */
   private List<Call> rule3InnerCoverDecided() {
-    fire(3);
     considerShrunkCover();
-    if (coverage.taken().size() <= mostLeftOut) considerLargeSubsets();
+    if (coverage.taken().size() <= mostLeftOut) walkFamily();
+    fire(3);
     return LEAF;
   }
 
@@ -49,28 +45,34 @@ final class ProcedureA extends Procedure {
   }
 
   /**
-   * Steps 3 to 5: walks the family F by what its members leave out. Only hubs with no neighbour in
-   * O can be left out of a cover, and those outside U' are independent of each other.
+   * A member F is held as U ∖ F: O and the chosen hubs, at most x·vc in all. Taking those hubs into
+   * the coverage gives B_F. If one is a neighbour of O, B_F is no minimal cover or that of a larger
+   * F, so pruning leaves such hubs out of the walk.
    */
-  private void considerLargeSubsets() {
+  private void walkFamily() {
     int[] free =
         IntStream.range(0, inner.size())
-            .filter(hub -> decisions.isUndecided(hub) && !decisions.isForced(hub))
+            .filter(hub -> decisions.isUndecided(hub) && !(prunes && decisions.isForced(hub)))
             .toArray();
     int base = coverage.taken().size();
     IntList chosen = new IntList();
+    int besideO = 0;
     subsets++;
     consider();
     for (int next = 0; !budget.spend(20 + 2L * free.length); next++) {
-      if (next < free.length && base + chosen.size() < mostLeftOut && maySaveEnough(free, next)) {
+      if (next < free.length
+          && base + chosen.size() < mostLeftOut
+          && !prune(prunes && !maySaveEnough(free, next))) {
         chosen.add(next);
+        besideO += decisions.isForced(free[next]) ? 1 : 0;
         budget.spend(coverage.take(free[next]));
         subsets++;
-        consider();
+        if (besideO == 0) consider();
       } else if (chosen.isEmpty()) {
         break;
       } else {
         next = chosen.pop();
+        besideO -= decisions.isForced(free[next]) ? 1 : 0;
         coverage.truncate(base + chosen.size());
       }
     }

@@ -1,8 +1,5 @@
 package dev.mmvc.internal.paper;
 
-import dev.mmvc.internal.engine.hubs.CoverModel;
-import dev.mmvc.internal.problem.Budget;
-import dev.mmvc.internal.problem.Incumbent;
 import java.util.List;
 import java.util.function.IntPredicate;
 
@@ -11,8 +8,8 @@ import java.util.function.IntPredicate;
  * than half of U to cover it, this guarantees 1 / (2 - 1/(M+1)) with at most 3^(vc/3) leaves.
  */
 final class ProcedureB extends Procedure {
-  ProcedureB(CoverModel model, Incumbent incumbent, boolean prunes, Budget budget) {
-    super(model, incumbent, prunes, budget);
+  ProcedureB(Setting setting) {
+    super(setting);
   }
 
   @Override

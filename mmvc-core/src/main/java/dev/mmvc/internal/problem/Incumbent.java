@@ -67,7 +67,17 @@ public final class Incumbent {
    * differ.
    */
   public synchronized void offer(boolean[] solution) {
-    boolean[] current = set;
+    accept(solution, set);
+  }
+
+  /**
+   * Keeps a solution as it is if it is the lighter, for an algorithm whose own result is studied.
+   */
+  public synchronized void offerWhole(boolean[] solution) {
+    if (problem.weigh(solution) < weight) accept(solution, null);
+  }
+
+  private void accept(boolean[] solution, boolean @Nullable [] current) {
     boolean[] merged = solution.clone();
     long newWeight = problem.weigh(merged);
     if (current != null && newWeight != Problem.NONE) {

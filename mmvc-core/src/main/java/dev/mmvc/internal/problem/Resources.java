@@ -15,7 +15,8 @@ public record Resources(
     long reductionWork,
     long tableMemory,
     Horizon horizon,
-    BooleanSupplier stop) {
+    BooleanSupplier stop,
+    Counts counts) {
   private static final long NANOSECONDS_PER_REDUCTION_WORK = 8;
   private static final long REPEATABLE_MEMORY = 128L << 20;
 
@@ -23,7 +24,13 @@ public record Resources(
   public static Resources of(int threads, long seed, long nanoseconds, BooleanSupplier stop) {
     long memory = Runtime.getRuntime().maxMemory() / (2L + Math.min(threads, 4));
     return new Resources(
-        threads, seed, reductionWork(nanoseconds), memory, new Horizon(threads, nanoseconds), stop);
+        threads,
+        seed,
+        reductionWork(nanoseconds),
+        memory,
+        new Horizon(threads, nanoseconds),
+        stop,
+        new Counts());
   }
 
   /** The same on any machine. */
@@ -34,7 +41,8 @@ public record Resources(
         nanoseconds / NANOSECONDS_PER_REDUCTION_WORK,
         REPEATABLE_MEMORY,
         new Horizon(1, nanoseconds),
-        stop);
+        stop,
+        new Counts());
   }
 
   /** About a quarter of the time, as counted work so that runs repeat. */

@@ -12,7 +12,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The words for a graph's items and links. */
-final class Vocabulary {
+public final class Vocabulary {
   private static final int MOST_NAMED = 8;
   private static final BigDecimal KILOMETRE = BigDecimal.valueOf(1000);
 
@@ -68,7 +68,7 @@ final class Vocabulary {
   }
 
   /** In quotes, unless it is a plain word. */
-  static String name(String label) {
+  public static String name(String label) {
     return label.matches("[\\p{L}\\p{N}_:/|+-][\\p{L}\\p{N}_.:/|+-]*")
             && !label.matches("(?s).*(Options|Selection)\\..*")
         ? label

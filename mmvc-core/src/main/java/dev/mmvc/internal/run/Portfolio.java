@@ -261,6 +261,10 @@ public final class Portfolio implements Strategy {
       statistics.put("openComponents", open);
       if (abandoned) statistics.put("abandonedComponents", open);
     }
+    for (String name :
+        algorithm == Algorithm.FPT_EXACT ? List.of("coverSize", "nodes") : List.<String>of()) {
+      statistics.put(name, resources.counts().of(name).sum());
+    }
     statistics.put("stages", stages.describe());
     if (Switches.IN_USE) statistics.put("uses", Map.of("first", firstUses, "all", Switches.uses()));
     return statistics;

@@ -60,7 +60,7 @@ final class Run {
             : Resources.of(settings.threads(), settings.seed(), nanoseconds, this::mustStop);
     strategy =
         settings.hasGuarantee()
-            ? new Approximation(incumbent, settings, resources)
+            ? new Approximation(incumbent, question.graph(), settings, resources)
             : new Portfolio(incumbent, settings.algorithm(), resources);
   }
 
@@ -68,7 +68,7 @@ final class Run {
   void search(boolean @Nullable [] initial) {
     if (initial != null) {
       incumbent.offer(question.solutionOf(initial));
-    } else {
+    } else if (!settings.paper().asPublished()) {
       incumbent.offerIfValid(question.start());
     }
     incumbent.raise(ShareBound.of(question.problem()));
@@ -90,6 +90,8 @@ final class Run {
       halted = true;
       Workers.join(search);
     }
+    if (settings.paper().asPublished() && incumbent.set() == null)
+      incumbent.offerIfValid(question.start());
     if (failure instanceof OutOfMemoryError && incumbent.set() != null) {
       // The engines' memory is free again, and what they had found and proved still holds.
       strategy.publish();
@@ -97,6 +99,7 @@ final class Run {
       Workers.rethrow(failure);
     }
     report(true);
+    if (strategy instanceof Approximation paper) paper.deliverTrace();
   }
 
   /** Whether the listener has yet to see the best set. */

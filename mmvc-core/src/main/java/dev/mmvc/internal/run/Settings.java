@@ -25,10 +25,11 @@ public record Settings(
     @Nullable Consumer<Progress> onProgress,
     @Nullable Consumer<Solution> onSolution,
     @Nullable Consumer<Certificate> onCertificate,
-    BooleanSupplier cancelled) {
-  /** Whether the algorithm guarantees a ratio in advance, and runs as published. */
+    BooleanSupplier cancelled,
+    PaperSettings paper) {
+  /** Whether the algorithm guarantees a ratio in advance, and so runs outside the portfolio. */
   public boolean hasGuarantee() {
-    return algorithm == Algorithm.FPT_APPROX || refusesWeights();
+    return algorithm == Algorithm.FPT_APPROX || paper.asPublished() || refusesWeights();
   }
 
   boolean refusesWeights() {

@@ -70,11 +70,15 @@ class ProceduresTest {
     }
 
     ProcedureA procedureA(int mostLeftOut) {
-      return new ProcedureA(model, innerCover, mostLeftOut, start(), false, Budget.unlimited());
+      return new ProcedureA(setting(start(), false), innerCover, mostLeftOut);
     }
 
     ProcedureB procedureB() {
-      return new ProcedureB(model, start(), false, Budget.unlimited());
+      return new ProcedureB(setting(start(), false));
+    }
+
+    Procedure.Setting setting(Incumbent incumbent, boolean prunes) {
+      return new Procedure.Setting(model, incumbent, prunes, null, Budget.unlimited());
     }
 
     /** The weight of the cover that the planned procedure returns. */
@@ -83,15 +87,10 @@ class ProceduresTest {
       Procedure procedure =
           plan.usesProcedureA()
               ? new ProcedureA(
-                  model,
-                  innerCover,
-                  (int) plan.leftOutShare().times(vc()),
-                  incumbent,
-                  prunes,
-                  Budget.unlimited())
-              : new ProcedureB(model, incumbent, prunes, Budget.unlimited());
+                  setting(incumbent, prunes), innerCover, (int) plan.leftOutShare().times(vc()))
+              : new ProcedureB(setting(incumbent, prunes));
       assertThat(procedure.run(ROOT)).isTrue();
-      return instance.totalWeight() - (prunes ? incumbent.weight() : procedure.bestWeight());
+      return instance.totalWeight() - incumbent.weight();
     }
   }
 
@@ -158,8 +157,8 @@ class ProceduresTest {
     ProcedureA star = run(Setup.withInner(4, 0, 1, 0, 2, 0, 3).procedureA(2), ROOT);
     assertThat(star.firings(4)).isEqualTo(1);
     assertThat(star.firings(3)).isEqualTo(2);
-    // With the centre kept, up to two of three leaves; with it left out, nothing more.
-    assertThat(star.subsets()).isEqualTo(1 + 3 + 3 + 1);
+    // With the centre kept, up to two of three leaves; with it left out, up to one.
+    assertThat(star.subsets()).isEqualTo((1 + 3 + 3) + (1 + 3));
   }
 
   @ParameterizedTest

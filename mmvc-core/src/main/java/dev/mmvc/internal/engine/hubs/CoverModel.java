@@ -41,6 +41,11 @@ public final class CoverModel {
    * weight.
    */
   public CoverModel(Problem problem, boolean[] cover) {
+    this(problem, cover, true);
+  }
+
+  /** Without merging, each vertex outside the cover is a group of its own, as in the paper. */
+  public CoverModel(Problem problem, boolean[] cover, boolean mergesTwins) {
     this.problem = problem;
     this.isHub = cover;
     IntList hubList = new IntList();
@@ -52,7 +57,7 @@ public final class CoverModel {
     hubs = hubList.toArray();
     inner = problem.induced(hubs);
     IntList leaders = new IntList();
-    groupWeight = mergeTwins(leaders);
+    groupWeight = formGroups(leaders, mergesTwins);
     groupStart = new int[leaders.size() + 1];
     IntList members = new IntList();
     int[] groupCount = new int[hubs.length];
@@ -87,7 +92,7 @@ public final class CoverModel {
     return cover;
   }
 
-  private long[] mergeTwins(IntList leaders) {
+  private long[] formGroups(IntList leaders, boolean mergesTwins) {
     Adjacency graph = problem.graph;
     long[] weights = new long[problem.size() - hubs.length];
     LongIndex groups = new LongIndex();
@@ -97,7 +102,7 @@ public final class CoverModel {
       for (int arc = graph.start[v]; arc < graph.start[v + 1]; arc++) {
         hash += LongIndex.mix(graph.target[arc] + 1L);
       }
-      int group = groups.add(hash);
+      int group = mergesTwins ? groups.add(hash) : leaders.size();
       while (group < leaders.size() && !sameNeighbours(leaders.get(group), v)) {
         group = groups.add(++hash);
       }

@@ -4,6 +4,7 @@ import dev.mmvc.internal.engine.tree.SearchSpace;
 import dev.mmvc.internal.engine.tree.TreeSearch;
 import dev.mmvc.internal.problem.Bid;
 import dev.mmvc.internal.problem.Budget;
+import dev.mmvc.internal.problem.Counts;
 import dev.mmvc.internal.problem.Engine;
 import dev.mmvc.internal.problem.Incumbent;
 import dev.mmvc.internal.problem.Problem;
@@ -12,6 +13,7 @@ import dev.mmvc.internal.util.Bits;
 import dev.mmvc.internal.util.IntList;
 import dev.mmvc.internal.util.LongStack;
 import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +31,7 @@ public final class CoverSpace implements SearchSpace {
 
   private final Incumbent incumbent;
   private final CoverModel model;
+  private final LongAdder nodes;
   private final long[][] rows;
   private final Coverage coverage;
   private final SavingsBound savings;
@@ -43,7 +46,8 @@ public final class CoverSpace implements SearchSpace {
   private final IntList taken = new IntList();
   private final LongStack saved = new LongStack();
 
-  private CoverSpace(Incumbent incumbent, CoverModel model, long[][] rows) {
+  private CoverSpace(Incumbent incumbent, CoverModel model, long[][] rows, LongAdder nodes) {
+    this.nodes = nodes;
     this.incumbent = incumbent;
     this.model = model;
     this.rows = rows;
@@ -69,17 +73,20 @@ public final class CoverSpace implements SearchSpace {
     boolean[] cover = CoverModel.greedyCover(problem);
     long hubs = IntStream.range(0, cover.length).filter(v -> cover[v]).count();
     if ((hubs > MOST_HUBS || 2 * hubs > problem.size()) && !task.alone()) return List.of();
-    List<Engine> team = team(task.incumbent(), cover, task.threads());
+    List<Engine> team = team(task.incumbent(), cover, task.threads(), task.resources().counts());
     if (team.isEmpty()) return List.of();
     return List.of(Bid.prover("fpt-exact", hubs <= MOST_HUBS / 2 ? 40 : 1, team.size(), team::get));
   }
 
   /** Engines that search together; none if the cover is too large for bit masks. */
-  public static List<Engine> team(Incumbent incumbent, boolean[] cover, int threads) {
+  public static List<Engine> team(
+      Incumbent incumbent, boolean[] cover, int threads, Counts counts) {
     CoverModel model = new CoverModel(incumbent.problem(), cover);
     if (model.hubCount() > CoverModel.MOST_MASKED) return List.of();
     long[][] rows = model.inner.graph.rows();
-    return TreeSearch.team(incumbent, threads, () -> new CoverSpace(incumbent, model, rows));
+    counts.of("coverSize").add(model.hubCount());
+    return TreeSearch.team(
+        incumbent, threads, () -> new CoverSpace(incumbent, model, rows, counts.of("nodes")));
   }
 
   /**
@@ -122,6 +129,7 @@ public final class CoverSpace implements SearchSpace {
   @Override
   public boolean branch(IntList choices, Budget budget) {
     budget.spend(50 + 4L * rows.length * open.length);
+    nodes.increment();
     int fewest = findFewestOptions();
     // Savings that are a few takes out of date still bound, and spare most leaves the update.
     if (fewest == 0 || !mayImprove()) return true;

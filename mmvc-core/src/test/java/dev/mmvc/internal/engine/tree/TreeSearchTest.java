@@ -9,6 +9,7 @@ import dev.mmvc.internal.engine.hubs.CoverSpace;
 import dev.mmvc.internal.engine.mincover.CliqueSpace;
 import dev.mmvc.internal.graph.Adjacency;
 import dev.mmvc.internal.graph.families.Families;
+import dev.mmvc.internal.problem.Counts;
 import dev.mmvc.internal.problem.Incumbent;
 import dev.mmvc.internal.problem.Problem;
 import dev.mmvc.testkit.Instance;
@@ -37,7 +38,7 @@ class TreeSearchTest {
     boolean[] cover = CoverModel.greedyCover(incumbent.problem());
     SplittableRandom random = new SplittableRandom(seed);
     for (int v = 0; v < cover.length; v++) cover[v] |= random.nextInt(8) == 0;
-    Fixtures.finish(CoverSpace.team(incumbent, cover, threads(seed)), slice(seed));
+    Fixtures.finish(CoverSpace.team(incumbent, cover, threads(seed), new Counts()), slice(seed));
     Fixtures.assertSolved(instance, incumbent);
   }
 
@@ -61,7 +62,8 @@ class TreeSearchTest {
     Incumbent branch = new Incumbent(problem);
     Fixtures.finish(List.of(new DenseSearch(branch, 1).member(0)), 100_000);
     Incumbent cover = new Incumbent(problem);
-    Fixtures.finish(CoverSpace.team(cover, CoverModel.greedyCover(problem), 2), 100_000);
+    Fixtures.finish(
+        CoverSpace.team(cover, CoverModel.greedyCover(problem), 2, new Counts()), 100_000);
     assertThat(cover.weight())
         .isEqualTo(branch.weight())
         .isEqualTo(cover.bound())
