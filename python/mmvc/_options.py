@@ -11,7 +11,8 @@ Value = float | str
 Threshold = Value | Mapping[str, Value]
 
 THRESHOLDS = ("at_least", "above", "at_most", "below")
-_FILES = ("kept", "table", "report", "proof", "output", "initial", "vertices", "weights", "serve")
+_INPUTS = ("initial", "vertices", "weights", "serve", "cover")
+_FILES = (*_INPUTS, "kept", "table", "report", "proof", "output", "trace")
 _NEGATABLE = ("header", "diagonal", "row_labels")
 
 
@@ -61,7 +62,11 @@ class Options(TypedDict, total=False):
     steps: int | None
 
     algorithm: str | None
-    ratio: float | None
+    ratio: Value | None
+    as_published: bool
+    procedure: Literal["A", "B"] | None
+    cover: FilePath | None
+    trace: FilePath | None
     target: float | None
     in_cover: Any
     out_of_cover: Any

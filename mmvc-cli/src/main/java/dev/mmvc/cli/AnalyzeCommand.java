@@ -194,7 +194,7 @@ final class AnalyzeCommand implements Callable<Integer> {
     TextOutput.row(out, "M", weightRatio(analysis));
     TextOutput.row(
         out, "ALG takes", "Procedure" + analysis.tradeOffs().get(0).procedure() + estimate);
-    out.write("\nratio     procedure  base     search size at worst\n");
+    out.write("\nratio     procedure  base     nodes at most\n");
     for (Analysis.TradeOff plan : analysis.tradeOffs()) {
       out.write(
           String.format(

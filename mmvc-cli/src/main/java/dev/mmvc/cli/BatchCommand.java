@@ -49,11 +49,14 @@ final class BatchCommand implements Callable<Integer> {
       names = "--ratio",
       paramLabel = "A",
       split = ",",
+      converter = PaperOptions.Ratio.class,
       description = "As for solve. Each value gives a row for each graph.")
   List<BigDecimal> ratios = new ArrayList<>();
 
   @Option(names = "--algorithm", paramLabel = "NAME", description = "As for solve.")
   Algorithm algorithm = Algorithm.AUTO;
+
+  @Mixin PaperOptions paper = new PaperOptions();
 
   @Option(names = "--csv", description = "Print CSV rows instead of JSON lines.")
   boolean csv;
@@ -108,6 +111,7 @@ final class BatchCommand implements Callable<Integer> {
     try (Batch batch =
         new Batch(
             effort.solver(),
+            paper.applyTo(effort.solver()),
             effort.threads,
             input.toOptions(),
             style,
@@ -129,10 +133,14 @@ final class BatchCommand implements Callable<Integer> {
     }
     if (histogram) writeHistogram(sizes);
     long unproved = sizes.getOrDefault("unproved", 0L);
-    if (unproved > 0 && (ratios.isEmpty() || histogram || filter != null)) {
+    boolean approximates = SolutionJson.name(algorithm).endsWith("-approx") || !ratios.isEmpty();
+    if (unproved > 0 && (!approximates || histogram || filter != null)) {
       terminal.warn(
           TextOutput.count(unproved, "graph was", "graphs were")
-              + " not proved; a longer --time-limit may help");
+              + " not proved; "
+              + (approximates
+                  ? "an approximation does not seek the optimum"
+                  : "a longer --time-limit may help"));
     }
     return anyFault ? Main.WRONG_INPUT : 0;
   }

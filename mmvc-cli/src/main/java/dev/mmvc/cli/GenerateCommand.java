@@ -18,6 +18,8 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -32,6 +34,7 @@ import picocli.CommandLine.Parameters;
       "  grid ROWS [COLUMNS]      queen SIDE      hypercube DIMENSION      path N      star N",
       "  king ROWS [COLUMNS]      knight ROWS [COLUMNS]      kneser N K      cycle N",
       "  random VERTICES EDGES    hubs HUBS OTHERS [EDGES_AMONG_HUBS]",
+      "  triangles K      stars K      tight VC [LEFT_OUT]      tight-b K",
       "  hitting-set ELEMENTS SETS [SET_SIZE]     hitting-set --from FILE.hgr",
       ""
     },
@@ -42,6 +45,9 @@ import picocli.CommandLine.Parameters;
       "  mmvc generate hitting-set --from sets.hgr --decode sets.sol"
     })
 final class GenerateCommand implements Callable<Integer> {
+  /** The share of the cover that ProcedureA leaves out at its lowest ratio. */
+  private static final double CHEAPEST_SHARE = 0.11964;
+
   @Parameters(index = "0", paramLabel = "FAMILY", description = "One of the families above.")
   String family = "";
 
@@ -50,6 +56,12 @@ final class GenerateCommand implements Callable<Integer> {
 
   @Option(names = "--seed", paramLabel = "S", description = "For the random families. Default: 1.")
   long seed = 1;
+
+  @Option(
+      names = "--weights",
+      paramLabel = "1..M",
+      description = "Give the vertices whole weights from this range, at random.")
+  @Nullable String weights;
 
   @Option(
       names = "--from",
@@ -93,12 +105,23 @@ final class GenerateCommand implements Callable<Integer> {
     new Claims(Stream.of(from, decode).filter(Objects::nonNull).map(Path::of).toList())
         .claim(output);
     Claims.write(
-        output, family.equals("hitting-set") ? hittingSet() : graph(commonFamily()), terminal);
+        output,
+        family.equals("hitting-set") ? hittingSet() : graph(weighted(commonFamily())),
+        terminal);
     return 0;
   }
 
   private static AtomicFile.Content graph(Graph graph) {
     return out -> GraphFiles.write(graph, out);
+  }
+
+  private Graph weighted(Graph graph) {
+    if (weights == null) return graph;
+    Matcher range = Pattern.compile("(\\d{1,9})\\.\\.(\\d{1,9})").matcher(weights);
+    if (!range.matches())
+      throw new Refusal("--weights takes a range of whole numbers, such as 1..10");
+    return GraphFamilies.withWeights(
+        graph, Integer.parseInt(range.group(1)), Integer.parseInt(range.group(2)), seed);
   }
 
   private Graph commonFamily() {
@@ -116,6 +139,14 @@ final class GenerateCommand implements Callable<Integer> {
       case "cycle" -> GraphFamilies.cycle(only("N"));
       case "path" -> GraphFamilies.path(only("N"));
       case "star" -> GraphFamilies.star(only("N"));
+      case "triangles" -> GraphFamilies.triangles(only("K"));
+      case "stars" -> GraphFamilies.stars(only("K"));
+      case "tight" -> {
+        expect(1, 2, "VC [LEFT_OUT]");
+        yield GraphFamilies.tightForA(
+            numbers[0], numbers.length > 1 ? numbers[1] : (int) (CHEAPEST_SHARE * numbers[0]) + 1);
+      }
+      case "tight-b" -> GraphFamilies.tightForB(only("K"));
       case "queen" -> GraphFamilies.queen(only("SIDE"));
       case "hypercube" -> GraphFamilies.hypercube(only("DIMENSION"));
       case "random" -> {
@@ -133,20 +164,27 @@ final class GenerateCommand implements Callable<Integer> {
               "there is no family "
                   + SolutionJson.quoted(family)
                   + "; choose grid, queen, king, knight, hypercube, kneser, path, cycle, star,"
-                  + " random, hubs or hitting-set");
+                  + " random, hubs, triangles, stars, tight, tight-b or hitting-set");
     };
   }
 
   private AtomicFile.Content hittingSet() throws IOException {
     if (lemma != 1 && lemma != 2) throw new Refusal("--lemma is 1 or 2");
+    if (weights != null) throw new Refusal("the lemma sets the weights of hitting-set");
     HittingSet instance = instance();
     Graph graph = instance.graph(lemma);
-    if (decode == null) return graph(graph);
+    if (decode == null) {
+      return out -> {
+        for (String line : instance.describe(lemma)) out.write("c " + line + "\n");
+        GraphFiles.write(graph, out);
+      };
+    }
     Verification solution = InputOptions.readSolution(decode, graph, show, terminal);
     if (!solution.isValid()) {
       String cause = "this is no solution of the graph of Lemma " + lemma + ": ";
       throw new GraphFileException(decode, 0, cause + solution.fault().orElseThrow(), false);
     }
+    terminal.note(instance.formula(lemma, solution.weight(Side.COVER)));
     return out ->
         SolutionFiles.write(
             out,

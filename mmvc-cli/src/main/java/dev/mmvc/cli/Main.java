@@ -1,6 +1,7 @@
 package dev.mmvc.cli;
 
 import dev.mmvc.Algorithm;
+import dev.mmvc.PaperRun;
 import dev.mmvc.Side;
 import dev.mmvc.cli.internal.Converters;
 import dev.mmvc.io.ModelFormat;
@@ -111,7 +112,13 @@ public final class Main {
     }
     line.setExpandAtFiles(false).setOut(new PrintWriter(terminal.out)).setErr(terminal.err);
     Converters.register(
-        line, List.of(Algorithm.class, Side.class, ModelFormat.class, Batch.Question.class));
+        line,
+        List.of(
+            Algorithm.class,
+            Side.class,
+            ModelFormat.class,
+            Batch.Question.class,
+            PaperRun.Procedure.class));
     try {
       int code = execute(line.parseArgs(args));
       terminal.out.flush();

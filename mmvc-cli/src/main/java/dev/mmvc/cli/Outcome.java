@@ -20,7 +20,8 @@ record Outcome(
     Fixed fixed,
     String algorithm,
     Duration elapsed,
-    @Nullable BigDecimal target) {
+    @Nullable BigDecimal target,
+    boolean ratioAsked) {
   /** Whether the target was {@code reached}, is {@code impossible}, or is still {@code unknown}. */
   String verdict(BigDecimal wanted) {
     if (answer.hasCover() && answer.coverWeight().compareTo(wanted) >= 0) return "reached";
@@ -31,6 +32,8 @@ record Outcome(
 
   List<String> searchWarnings() {
     Object abandoned = answer.statistics().get("abandonedComponents");
+    if (answer.statistics().get("notes") instanceof List<?> notes)
+      return notes.stream().map(String::valueOf).toList();
     if (abandoned == null) return List.of();
     return List.of(
         algorithm
@@ -62,7 +65,10 @@ record Outcome(
     return switch (answer.status()) {
       case OPTIMAL -> "no " + kind() + agreeing + " is " + better();
       case APPROXIMATE ->
-          "the requested ratio is proved" + (cover ? "" : ", on the weight outside the set");
+          (ratioAsked
+                  ? "the bound proves the ratio that was asked for"
+                  : "the algorithm's guarantee holds")
+              + (cover ? "" : ", on the weight outside the set");
       case FEASIBLE ->
           cover
               ? "a better cover may exist, up to the bound"

@@ -65,12 +65,14 @@ final class Outputs {
   private final List<AtomicFile.Content> forStandardOutput = new ArrayList<>();
   private @Nullable Path list;
   private String listOption = "";
+  private @Nullable Path other;
+  private boolean jsonIsPrinted;
   private boolean reportIsStream;
   private boolean proofIsStream;
   private int exitCode;
 
   boolean usesStandardOutput() {
-    return Stream.of(list, table, report, proof).anyMatch(STANDARD_OUTPUT::equals);
+    return Stream.of(list, table, report, proof, other).anyMatch(STANDARD_OUTPUT::equals);
   }
 
   /**
@@ -79,7 +81,7 @@ final class Outputs {
    * @param listFile for the chosen items, from the command's own option
    * @param earlier answers that the new one may replace, but the report and the proof may not
    */
-  void check(
+  Claims check(
       @Nullable Path listFile,
       String option,
       List<Path> inputs,
@@ -91,8 +93,7 @@ final class Outputs {
     listOption = option;
     if (Stream.of(list, table, report, proof).filter(STANDARD_OUTPUT::equals).count()
         > (json ? 0 : 1)) {
-      throw new Refusal(
-          "only one of --json and the outputs that are named - can have standard output");
+      throw twoOnStandardOutput();
     }
     if (endsIn(table, "xlsx?|ods")) {
       throw new Refusal("--table writes CSV, which spreadsheets open; end its name in .csv");
@@ -112,6 +113,27 @@ final class Outputs {
     claims.claim(proof);
     reportIsStream = report != null && isStream(report);
     proofIsStream = proof != null && isStream(proof);
+    jsonIsPrinted = json;
+    return claims;
+  }
+
+  /** Adds an output of the command's own. */
+  void add(@Nullable Path path, Claims claims) throws GraphFileException {
+    if (STANDARD_OUTPUT.equals(path) && (jsonIsPrinted || usesStandardOutput()))
+      throw twoOnStandardOutput();
+    claims.claim(path);
+    other = path;
+  }
+
+  private static Refusal twoOnStandardOutput() {
+    return new Refusal(
+        "only one of --json and the outputs that are named - can have standard output");
+  }
+
+  /** Writes a file that does not hold the answer. */
+  void write(@Nullable Path path, AtomicFile.Content content, Terminal terminal) {
+    save(path, content, terminal);
+    saved.remove(String.valueOf(path));
   }
 
   List<String> reportColumns() {

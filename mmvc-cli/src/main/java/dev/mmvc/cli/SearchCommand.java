@@ -77,7 +77,7 @@ abstract class SearchCommand implements Callable<Integer> {
       description = "Print no progress.")
   boolean quiet;
 
-  private final Terminal terminal;
+  final Terminal terminal;
 
   SearchCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -85,6 +85,19 @@ abstract class SearchCommand implements Callable<Integer> {
 
   /** Adds the command's own options. */
   abstract Solver.Builder configure(Solver.Builder solver);
+
+  /** Adds the command's own files to those in use. */
+  void claimFiles(Claims claims) throws IOException {}
+
+  /** Adds the options that need the graph. */
+  void prepare(Solver.Builder solver, Graph graph) throws IOException {}
+
+  /** Writes the command's own files. */
+  void saveFiles() {}
+
+  boolean hasRatio() {
+    return false;
+  }
 
   /** Whether the lightest cover is sought. */
   abstract boolean isMinimum();
@@ -100,13 +113,14 @@ abstract class SearchCommand implements Callable<Integer> {
         configure(effort.solver()).inCover(named.inCover()).outOfCover(named.inSet());
     // Wrong options and unwritable files are found before any time is spent.
     solver.build();
-    outputs.check(
-        list,
-        "-o",
-        input.paths(files),
-        Stream.ofNullable(initial).map(Path::of).toList(),
-        json,
-        terminal);
+    claimFiles(
+        outputs.check(
+            list,
+            "-o",
+            input.paths(files),
+            Stream.ofNullable(initial).map(Path::of).toList(),
+            json,
+            terminal));
     SolutionSaver saver =
         list == null || list.toString().equals("-")
             ? null
@@ -116,6 +130,7 @@ abstract class SearchCommand implements Callable<Integer> {
         InputOptions.read(files, input.toOptions().threads(effort.threads), quiet, terminal);
     outputs.check(graph);
     Fixed fixed = fixing.in(graph);
+    prepare(solver, graph);
     terminal.markSolving();
     if (initial != null) solver.initialCover(initialCover(initial, graph, fixed));
     ProgressLog progress = new ProgressLog(terminal, start, quiet, graph, show, "set");
@@ -140,7 +155,8 @@ abstract class SearchCommand implements Callable<Integer> {
             fixed,
             SolutionJson.name(algorithm()),
             Duration.ofNanos(System.nanoTime() - start),
-            target());
+            target(),
+            hasRatio());
     outcome.searchWarnings().forEach(terminal::warn);
     if (answer.hasCover()) terminal.onAnswer.accept(graph, answer::servedBy);
     if (answer.hasCover()) {
@@ -148,6 +164,7 @@ abstract class SearchCommand implements Callable<Integer> {
     } else {
       outputs.sayNothingWasSaved(terminal);
     }
+    saveFiles();
     outputs.report(() -> page(outcome, progress, null), terminal);
     if (!json) {
       outputs.print(

@@ -1,10 +1,16 @@
 package dev.mmvc.cli;
 
 import dev.mmvc.Algorithm;
+import dev.mmvc.Graph;
+import dev.mmvc.Side;
 import dev.mmvc.Solver;
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code mmvc solve}. */
@@ -31,11 +37,12 @@ final class SolveCommand extends SearchCommand {
   @Option(
       names = "--ratio",
       paramLabel = "A",
+      converter = PaperOptions.Ratio.class,
       order = 2,
       description =
           "Stop once the cover provably weighs this share of the best. For fpt-approx, fpt-opt and"
               + " exp-approx: the ratio to guarantee.")
-  @Nullable Double ratio;
+  @Nullable BigDecimal ratio;
 
   @Option(
       names = "--target",
@@ -44,15 +51,59 @@ final class SolveCommand extends SearchCommand {
       description = "Stop once a cover this heavy is found, or shown impossible.")
   @Nullable BigDecimal target;
 
+  @Mixin PaperOptions paper = new PaperOptions();
+
+  @Option(
+      names = "--cover",
+      paramLabel = "FILE",
+      order = 4,
+      description = "The vertex cover U for the paper's algorithm, as min-cover -o writes it.")
+  @Nullable String cover;
+
+  @Option(
+      names = "--trace",
+      paramLabel = "FILE.dot",
+      order = 4,
+      description = "Write the paper's search tree, of up to 2,000 calls, for Graphviz.")
+  @Nullable Path trace;
+
+  private String tree = "";
+
   SolveCommand(Terminal terminal) {
     super(terminal);
   }
 
   @Override
   Solver.Builder configure(Solver.Builder solver) {
-    if (ratio != null) solver.ratio(ratio);
+    if (ratio != null) solver.ratio(ratio.doubleValue());
     if (target != null) solver.target(target);
-    return solver.algorithm(algorithm);
+    if (trace != null) solver.onTrace(dot -> tree = dot);
+    return paper.applyTo(solver.algorithm(algorithm));
+  }
+
+  @Override
+  void claimFiles(Claims claims) throws IOException {
+    if (cover != null) claims.protect(List.of(Path.of(cover)));
+    outputs.add(trace, claims);
+  }
+
+  @Override
+  void prepare(Solver.Builder solver, Graph graph) throws IOException {
+    if (cover != null)
+      solver
+          .branchOn(
+              InputOptions.readSolution(cover, graph, Side.COVER, terminal).vertices(Side.COVER))
+          .build();
+  }
+
+  @Override
+  void saveFiles() {
+    outputs.write(trace, out -> out.write(tree), terminal);
+  }
+
+  @Override
+  boolean hasRatio() {
+    return ratio != null;
   }
 
   @Override

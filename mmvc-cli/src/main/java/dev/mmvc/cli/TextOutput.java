@@ -10,7 +10,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The answer as people read it. */
@@ -119,8 +118,7 @@ final class TextOutput {
 
     BigDecimal target = outcome.target();
     if (target != null) row(out, "target", target.toPlainString() + ": " + outcome.verdict(target));
-    if (outcome.algorithm().endsWith("-approx")) writeApproximation(answer.statistics(), "vc", out);
-    if (outcome.algorithm().equals("fpt-opt")) writeApproximation(answer.statistics(), "opt", out);
+    SearchText.write(outcome.algorithm(), answer.statistics(), out);
     row(out, "seconds", SolutionJson.seconds(outcome.elapsed()));
   }
 
@@ -134,17 +132,5 @@ final class TextOutput {
         + ", or "
         + percent.stripTrailingZeros().toPlainString()
         + "% of the set";
-  }
-
-  private static void writeApproximation(
-      Map<String, Object> statistics, String parameter, Writer out) throws IOException {
-    for (String key : List.of("vc", "innerVc", "M", "procedure", "matching", "leaves")) {
-      Object value = statistics.get(key);
-      if (value != null) row(out, key.equals("innerVc") ? "vc'" : key, value);
-    }
-    row(out, "guarantee", statistics.getOrDefault("guarantee", "none, as the run was cut short"));
-    if (statistics.containsKey("base")) {
-      row(out, "time", "O*(" + statistics.get("base") + "^" + parameter + ")");
-    }
   }
 }

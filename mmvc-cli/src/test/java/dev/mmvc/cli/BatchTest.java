@@ -160,7 +160,7 @@ class BatchTest {
         Call.of(star + "C!\n", "batch", "--question", "min-cover", "--csv").out().lines().toList();
     assertThat(lines.get(0)).contains(",seconds,set,error,question,set_upper_bound,");
     assertThat(lines.get(1))
-        .matches("standard input,1,Cs,optimal,4,3,1,,3,3,,[\\d.]+,1 2 3,,min-cover,3,,,,1,1,,");
+        .matches("standard input,1,Cs,optimal,4,3,1,,3,3,,[\\d.]+,1 2 3,,min-cover,3,,,,1,1,+");
     assertThat(lines.get(2)).endsWith(",".repeat(9));
   }
 }

@@ -14,6 +14,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The manual's examples do what it says. */
 class DocsTest {
@@ -33,9 +35,10 @@ class DocsTest {
         .toList();
   }
 
-  @Test
-  void eachProgramPrintsTheBlockAfterIt() throws IOException, InterruptedException {
-    List<Block> blocks = blocks("library.md");
+  @ParameterizedTest
+  @ValueSource(strings = {"library.md", "paper.md"})
+  void eachProgramPrintsTheBlockAfterIt(String page) throws IOException, InterruptedException {
+    List<Block> blocks = blocks(page);
     assertThat(blocks).extracting(Block::language).contains("java");
     for (int i = 0; i < blocks.size(); i++) {
       if (!blocks.get(i).language().equals("java")) continue;

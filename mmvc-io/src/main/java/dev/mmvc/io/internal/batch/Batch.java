@@ -69,8 +69,12 @@ public final class Batch implements AutoCloseable {
   private final Histogram sizes = new Histogram();
   private final AtomicBoolean abandoned = new AtomicBoolean();
 
-  /** The solver's threads and condition to stop are replaced. */
+  /**
+   * The solvers' threads and conditions to stop are replaced. The plain one has none of the paper's
+   * options.
+   */
   public Batch(
+      Solver.Builder plain,
       Solver.Builder solver,
       int threads,
       GraphFiles.Options options,
@@ -82,7 +86,10 @@ public final class Batch implements AutoCloseable {
     this.listener = listener;
     reader =
         new BatchReader(
-            new Study(solver.threads(1).stopWhen(abandoned::get), style),
+            new Study(
+                plain.threads(1).stopWhen(abandoned::get).build(),
+                solver.threads(1).stopWhen(abandoned::get),
+                style),
             ReadOptions.of(options),
             style,
             warning -> listener.finished(sizes.total(), List.of(), List.of(warning)),

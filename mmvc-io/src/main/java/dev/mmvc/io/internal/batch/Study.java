@@ -26,9 +26,9 @@ final class Study {
   /** One for each ratio, or one without any. */
   private final List<Solver> solvers = new ArrayList<>();
 
-  Study(Solver.Builder solver, Batch.Style style) {
+  Study(Solver plain, Solver.Builder solver, Batch.Style style) {
     this.style = style;
-    plain = solver.build();
+    this.plain = plain;
     solver.algorithm(style.algorithm());
     if (style.ratios().isEmpty()) solvers.add(solver.build());
     for (BigDecimal ratio : style.ratios()) solvers.add(solver.ratio(ratio.doubleValue()).build());

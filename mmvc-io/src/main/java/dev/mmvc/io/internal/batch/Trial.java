@@ -2,6 +2,7 @@ package dev.mmvc.io.internal.batch;
 
 import dev.mmvc.Algorithm;
 import dev.mmvc.Kept;
+import dev.mmvc.PaperRun;
 import dev.mmvc.Solution;
 import dev.mmvc.Statistics;
 import dev.mmvc.Status;
@@ -45,7 +46,23 @@ record Trial(
           "cover_best_bound",
           "ratio_reached",
           "nodes",
-          "node_bound");
+          "node_bound",
+          "procedure",
+          "inner_vc",
+          "M",
+          "base",
+          "leaves",
+          "subsets",
+          "pruned",
+          "cover_size",
+          "rule_1",
+          "rule_2",
+          "rule_3",
+          "rule_4",
+          "rule_5",
+          "rule_6",
+          "rule_7",
+          "rule_8");
 
   static Trial of(
       Solution answer, Algorithm algorithm, @Nullable BigDecimal asked, BigDecimal bestBound) {
@@ -113,6 +130,12 @@ record Trial(
     figures.put("ratioReached", ratioReached());
     figures.put("nodes", search.nodes().isPresent() ? search.nodes().getAsLong() : null);
     figures.put("nodeBound", search.nodeBound().orElse(null));
+    for (String name :
+        List.of("procedure", "innerVc", "M", "base", "leaves", "subsets", "pruned", "coverSize")) {
+      figures.put(name, result.statistics.get(name));
+    }
+    Map<Integer, Long> firings = search.paperRun().map(PaperRun::firings).orElse(Map.of());
+    for (int rule = 1; rule <= 8; rule++) figures.put("rule" + rule, firings.get(rule));
     return figures;
   }
 }
