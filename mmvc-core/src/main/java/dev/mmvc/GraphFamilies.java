@@ -94,11 +94,11 @@ public final class GraphFamilies {
   }
 
   /**
-   * Returns a graph on which ProcedureB as published reaches only (2 size + 3) / (3 size + 2) of
+   * Returns a graph on which ProcedureB as published reaches only (2 size + 4) / (3 size + 3) of
    * the optimum.
    */
   public static Graph tightForB(int size) {
-    check(3.0 * size + 4, 2 * Math.pow(size + 2.0, 2), size);
+    check(3.0 * size + 5, 2 * Math.pow(size + 2.0, 2), size);
     return StoredGraph.of(WorstCases.tightForB(size));
   }
 

@@ -52,8 +52,8 @@ class AsPublishedTest {
     assertThat(alg.solve(GraphFamilies.tightForA(25, 3)).coverWeight()).isEqualByComparingTo("26");
     assertThat(exact.solve(GraphFamilies.tightForA(25, 3)).coverWeight())
         .isEqualByComparingTo("47");
-    assertThat(alg.solve(GraphFamilies.tightForB(20)).coverWeight()).isEqualByComparingTo("43");
-    assertThat(exact.solve(GraphFamilies.tightForB(20)).coverWeight()).isEqualByComparingTo("62");
+    assertThat(alg.solve(GraphFamilies.tightForB(20)).coverWeight()).isEqualByComparingTo("44");
+    assertThat(exact.solve(GraphFamilies.tightForB(20)).coverWeight()).isEqualByComparingTo("63");
   }
 
   @Property(tries = 400, seed = "1")

@@ -42,7 +42,7 @@ public final class WorstCases {
    * clique.
    */
   public static Adjacency tightForB(int hubs) {
-    int others = 2 * hubs + 3;
+    int others = 2 * hubs + 4;
     EdgeBuffer edges = new EdgeBuffer();
     for (int v = hubs; v < others; v++) {
       for (int u = hubs; u < v; u++) edges.add(u, v);
