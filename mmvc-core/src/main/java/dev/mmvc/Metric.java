@@ -9,7 +9,9 @@ public enum Metric {
   /** The cosine of the angle, a similarity from -1 to 1. */
   COSINE,
   /** The bits that both have over those that either has, a similarity; 0 if neither has any. */
-  TANIMOTO;
+  TANIMOTO,
+  /** The number of places at which the vectors differ, a distance. */
+  HAMMING;
 
   /** Returns whether a higher value means more alike. */
   public boolean isSimilarity() {

@@ -64,7 +64,7 @@ public final class Pairs {
   /** Returns the graph. After this, the collection throws {@link IllegalStateException}. */
   public Graph join() {
     joined = true;
-    PairValues values = filter.finish(labels.size());
+    PairValues values = filter.finish(labels.size(), false);
     return new StoredGraph(
         Neighbours.of(values.links()),
         labels,

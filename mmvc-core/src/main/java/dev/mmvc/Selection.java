@@ -16,7 +16,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,12 +26,12 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Selection permits SelectionQuestion {
   /** Starts a selection of the fewest items, or with weights the cheapest. */
   static Builder fewest(Graph graph) {
-    return new Builder((StoredGraph) graph, Fewest::new);
+    return new Builder((StoredGraph) graph, false);
   }
 
   /** Starts a selection of the most items, or with weights the most valuable. */
   static Builder most(Graph graph) {
-    return new Builder((StoredGraph) graph, Most::new);
+    return new Builder((StoredGraph) graph, true);
   }
 
   /** Returns the graph of the items. */
@@ -56,18 +55,19 @@ public sealed interface Selection permits SelectionQuestion {
   /** Collects the conditions. Not thread-safe. It can build several selections. */
   final class Builder {
     private final StoredGraph graph;
-    private final Function<Rules, Selection> kind;
+    private final boolean most;
     private @Nullable Scores priority;
     private @Nullable Scores preference;
     private List<String> keep = List.of();
     private BitSet demand;
+    private List<String> exclude = List.of();
     private @Nullable BigDecimal threshold;
     private @Nullable BigDecimal spacing;
     private int count;
 
-    private Builder(StoredGraph graph, Function<Rules, Selection> kind) {
+    private Builder(StoredGraph graph, boolean most) {
       this.graph = graph;
-      this.kind = kind;
+      this.most = most;
       demand = graph.origin().demand();
     }
 
@@ -130,6 +130,12 @@ public sealed interface Selection permits SelectionQuestion {
       return this;
     }
 
+    /** Never keeps these items. They must still be served, if any candidate reaches them. */
+    public Builder exclude(Collection<String> labels) {
+      exclude = labels.stream().distinct().toList();
+      return this;
+    }
+
     /** Links items at this value, which must be no looser than the one that made the graph. */
     public Builder threshold(BigDecimal value) {
       threshold = Weights.plain(value);
@@ -147,9 +153,9 @@ public sealed interface Selection permits SelectionQuestion {
     }
 
     /** Seeks the threshold at which about so many are kept, and never more. It only tightens. */
-    public Builder count(int most) {
-      if (most < 1) throw new Refusal("Selection.count must be at least 1");
-      count = most;
+    public Builder count(int items) {
+      if (items < 1) throw new Refusal("Selection.count must be at least 1");
+      count = items;
       return this;
     }
 
@@ -160,10 +166,20 @@ public sealed interface Selection permits SelectionQuestion {
      *     has only edges, a value is looser than the graph's, or an item to keep is no candidate
      */
     public Selection build() {
-      return kind.apply(
+      Rules rules =
           new Rules(
               new Conditions(
-                  graph, priority, preference, keep, demand, threshold, spacing, count)));
+                  graph,
+                  most,
+                  priority,
+                  preference,
+                  keep,
+                  exclude,
+                  demand,
+                  threshold,
+                  spacing,
+                  count));
+      return most ? new Most(rules) : new Fewest(rules);
     }
   }
 }

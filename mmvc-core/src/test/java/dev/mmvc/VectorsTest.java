@@ -28,6 +28,7 @@ class VectorsTest {
     return switch (metric) {
       case EUCLIDEAN -> Math.sqrt(sums[0]);
       case MANHATTAN -> sums[1];
+      case HAMMING -> IntStream.range(0, a.length).filter(k -> a[k] != b[k]).count();
       case COSINE -> sums[2] / Math.sqrt(sums[3] * sums[4]);
       case TANIMOTO -> sums[2] == 0 ? 0 : sums[2] / (sums[3] + sums[4] - sums[2]);
     };

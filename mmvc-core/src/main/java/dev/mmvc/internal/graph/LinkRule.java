@@ -1,6 +1,7 @@
 package dev.mmvc.internal.graph;
 
 import dev.mmvc.Threshold;
+import org.jspecify.annotations.Nullable;
 
 /** What linked the items of a graph, which can also tell the links of a tighter threshold. */
 public interface LinkRule {
@@ -29,6 +30,15 @@ public interface LinkRule {
 
   /** The test for linked items at a threshold that is no looser. */
   Test at(Threshold tighter);
+
+  /** A candidate, and its measure. */
+  record Near(int item, double value) {}
+
+  /**
+   * The candidate that is nearest to an item, whether or not it is linked; null if that is not
+   * known.
+   */
+  @Nullable Near nearest(int item, int[] candidates);
 
   /** Rises as two linked items get further apart or less alike. */
   default double remoteness(int u, int v) {

@@ -1,5 +1,6 @@
 package dev.mmvc.internal.graph;
 
+import dev.mmvc.Threshold;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param rule null if the edges were given as they are
  * @param reading as {@link dev.mmvc.Graph#reading} describes it
  * @param demand the items that are only to be served, unless a selection names others
+ * @param existing the items that are there already
+ * @param directions null if every link serves both ways
  */
 public record Origin(
     Places places,
@@ -18,11 +21,20 @@ public record Origin(
     List<Records> tables,
     Keys keys,
     Map<String, Object> reading,
-    BitSet demand) {
+    BitSet demand,
+    BitSet existing,
+    @Nullable Directions directions) {
+  /** Tells which way the links go. */
+  public interface Directions {
+    /** Whether the first of two linked items serves the second. Edges have no threshold. */
+    LinkRule.Test at(@Nullable Threshold threshold);
+  }
+
   public static final Origin NONE = of(Places.NONE, null);
 
   public static Origin of(Places places, @Nullable LinkRule rule) {
-    return new Origin(places, rule, List.of(), Keys.NONE, Map.of(), new BitSet());
+    return new Origin(
+        places, rule, List.of(), Keys.NONE, Map.of(), new BitSet(), new BitSet(), null);
   }
 
   /** Rises as two neighbours get further apart or less alike; 0 if nothing tells. */

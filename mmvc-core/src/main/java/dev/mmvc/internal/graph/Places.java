@@ -8,12 +8,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param coordinates of each vertex in turn: latitude and longitude in degrees, or x, y and perhaps
  *     z
+ * @param scale how many units of the range one unit of x or y is
  */
-public record Places(double[] coordinates, int dimensions, boolean geographic) {
+public record Places(double[] coordinates, int dimensions, boolean geographic, double scale) {
   public static final Places NONE = new Places(new double[0], 0, false);
 
   /** The mean radius in metres. */
   private static final double EARTH = 6_371_008.8;
+
+  public Places(double[] coordinates, int dimensions, boolean geographic) {
+    this(coordinates, dimensions, geographic, 1);
+  }
 
   public double[] of(int v) {
     return Arrays.copyOfRange(coordinates, dimensions * v, dimensions * (v + 1));
@@ -21,8 +26,8 @@ public record Places(double[] coordinates, int dimensions, boolean geographic) {
 
   /** Why these cannot be a latitude and a longitude, or null if they can. */
   public static @Nullable String objection(double latitude, double longitude) {
-    if (Math.abs(longitude) > 180) {
-      return "the longitude " + longitude + " is not between -180 and 180";
+    if (longitude < -180 || longitude > 360) {
+      return "the longitude " + longitude + " is not between -180 and 360";
     }
     if (Math.abs(latitude) <= 90) return null;
     return "the latitude "
@@ -38,7 +43,8 @@ public record Places(double[] coordinates, int dimensions, boolean geographic) {
     double[] points = new double[coordinates.length / dimensions * 3];
     for (int v = 0; v < points.length / 3; v++) {
       if (!geographic) {
-        System.arraycopy(coordinates, dimensions * v, points, 3 * v, dimensions);
+        for (int k = 0; k < dimensions; k++)
+          points[3 * v + k] = scale * coordinates[dimensions * v + k];
         continue;
       }
       double latitude = Math.toRadians(coordinates[2 * v]);

@@ -3,13 +3,18 @@ package dev.mmvc.internal.link;
 import dev.mmvc.Threshold;
 import dev.mmvc.internal.graph.Adjacency;
 import dev.mmvc.internal.graph.EdgeBuffer;
+import dev.mmvc.internal.graph.LinkRule;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.PrimitiveIterator;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /** Tests pairs against thresholds as they stream by, and keeps only those that pass them all. */
 public final class PairFilter {
@@ -31,8 +36,14 @@ public final class PairFilter {
   private final DoubleStream.Builder linkedValues = DoubleStream.builder();
   private final Spread spread = new Spread();
   private final BitSet seen = new BitSet();
+
+  /** Two bits for each pair: whether each direction was given a value. */
+  private final BitSet valued = new BitSet();
+
+  private final Map<Integer, LinkRule.Near> closest = new HashMap<>();
   private String name = "value";
-  private boolean single;
+  private @Nullable DoubleUnaryOperator precision;
+  private long oneWay;
   private boolean tracked = true;
   private long rows;
   private long absent;
@@ -52,11 +63,14 @@ public final class PairFilter {
     return Double.parseDouble(number.toString());
   }
 
-  /** Says what the values are called. Those in single precision meet a threshold rounded alike. */
-  public void expect(String valueName, boolean singlePrecision) {
+  /**
+   * Says what the values are called. Binary ones meet a threshold that is rounded to their
+   * precision.
+   */
+  public void expect(String valueName, @Nullable DoubleUnaryOperator rounding) {
     name = absolute ? "|" + valueName + "|" : valueName;
-    single = singlePrecision;
-    for (int i = 0; single && i < limits.length; i++) limits[i] = (float) limits[i];
+    precision = rounding;
+    if (rounding != null) Arrays.setAll(limits, i -> rounding.applyAsDouble(limits[i]));
   }
 
   /**
@@ -75,6 +89,7 @@ public final class PairFilter {
     boolean repeated = tracked && seen.get(bit);
     if (tracked) seen.set(bit);
     if (Double.isNaN(value)) absent++;
+    if (tracked && !Double.isNaN(value)) valued.set(2 * bit + (u < v ? 0 : 1));
     spread.add(u, v, absolute ? Math.abs(value) : value, !passes && !repeated);
     if (passes) {
       edges.add(u, v);
@@ -93,7 +108,7 @@ public final class PairFilter {
       double compared = absolute ? Math.abs(own) : own;
       int sign = compared > limits[t] ? 1 : compared < limits[t] ? -1 : 0;
       // Rounding keeps the order, so only values that round to the threshold need their digits.
-      if (sign == 0 && !single) {
+      if (sign == 0 && precision == null) {
         BigDecimal exact = row.exact(column);
         sign = (absolute ? exact.abs() : exact).compareTo(thresholds[t].value());
       }
@@ -105,6 +120,16 @@ public final class PairFilter {
   private boolean isCloser(int t, double one, double other) {
     return (absolute ? Math.abs(one) > Math.abs(other) : one > other)
         == thresholds[t].isOfSimilarity();
+  }
+
+  /** Remembers the closest partner of both items of a pair that has been offered. */
+  public void trackClosest(int u, int v, double pairValue) {
+    for (int side = 0; side < 2 && u != v && Double.isFinite(pairValue); side++) {
+      LinkRule.Near known = closest.get(side == 0 ? u : v);
+      if (known == null || (pairValue != known.value() && isCloser(0, pairValue, known.value()))) {
+        closest.put(side == 0 ? u : v, new LinkRule.Near(side == 0 ? v : u, pairValue));
+      }
+    }
   }
 
   /** The offers of two different items. */
@@ -127,18 +152,39 @@ public final class PairFilter {
     return tracked ? OptionalLong.of(seen.cardinality()) : OptionalLong.empty();
   }
 
-  /** The links among so many items. Of several values for one pair, the closest stays. */
-  public PairValues finish(int size) {
+  /** After {@link #finish}: how many pairs passed in one direction, and failed in the other. */
+  public long oneWay() {
+    return oneWay;
+  }
+
+  /** The links among so many items. Of several values for one direction, the closest stays. */
+  public PairValues finish(int size, boolean directed) {
     Adjacency links = edges.build(size);
     double[] byArc = new double[links.arcs()];
     Arrays.fill(byArc, Double.NaN);
     PrimitiveIterator.OfDouble values = linkedValues.build().iterator();
     edges.forEach(
         (u, v) -> {
-          int arc = links.arc(Math.min(u, v), Math.max(u, v));
+          int arc = links.arc(u, v);
           double next = values.nextDouble();
           if (Double.isNaN(byArc[arc]) || isCloser(0, next, byArc[arc])) byArc[arc] = next;
         });
-    return new PairValues(links, byArc, thresholds[0], name, absolute, single, spread);
+    for (int u = 0; tracked && u < size; u++) {
+      for (int arc = links.start[u]; arc < links.start[u + 1]; arc++) {
+        int v = links.target[arc];
+        int bit = Math.max(u, v) * (Math.max(u, v) - 1) + 2 * Math.min(u, v) + (u < v ? 0 : 1);
+        if (Double.isNaN(byArc[arc]) && valued.get(bit)) oneWay++;
+      }
+    }
+    return new PairValues(
+        links,
+        byArc,
+        thresholds[0],
+        name,
+        absolute,
+        directed,
+        precision == null ? DoubleUnaryOperator.identity() : precision,
+        spread,
+        closest);
   }
 }

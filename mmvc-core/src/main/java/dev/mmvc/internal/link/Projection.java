@@ -1,6 +1,5 @@
 package dev.mmvc.internal.link;
 
-import dev.mmvc.Metric;
 import dev.mmvc.internal.util.SortKeys;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -63,7 +62,7 @@ final class Projection {
       int length = 0;
       for (double sum = 0; length < axes.length && sum <= 1; length++) {
         double gap = Math.abs(coordinate(u, length) - coordinate(v, length));
-        sum += space.metric == Metric.MANHATTAN ? gap : gap * gap;
+        sum += space.geometry.addsGaps() ? gap : gap * gap;
       }
       decidedAt[length]++;
       open++;

@@ -9,6 +9,7 @@ import dev.mmvc.internal.graph.Neighbours;
 import dev.mmvc.internal.graph.Twins;
 import dev.mmvc.internal.util.LongIndex;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Items that are points, with a threshold on their distance or similarity. */
 public abstract class Space implements LinkRule {
@@ -19,7 +20,30 @@ public abstract class Space implements LinkRule {
         : new VectorSpace(features, threshold);
   }
 
+  /** Those of the join, as an item is only near others of its group. */
+  private volatile int @Nullable [] groups;
+
   abstract int size();
+
+  /** Whether the two are in one group, so that they can be linked at all. */
+  public final boolean areComparable(int u, int v) {
+    int[] known = groups;
+    return known == null || known[u] == known[v];
+  }
+
+  @Override
+  public final @Nullable Near nearest(int item, int[] candidates) {
+    int best = -1;
+    double least = Double.POSITIVE_INFINITY;
+    for (int u : candidates) {
+      double remoteness = areComparable(u, item) ? remoteness(u, item) : least;
+      if (remoteness < least) {
+        best = u;
+        least = remoteness;
+      }
+    }
+    return best < 0 ? null : new Near(best, measure(best, item));
+  }
 
   /** Equal for items at the same point. */
   abstract long hash(int item);
@@ -35,6 +59,7 @@ public abstract class Space implements LinkRule {
    * @throws TooManyLinksException before they would fill the heap
    */
   public final Neighbours join(Scope scope) {
+    groups = scope.groups();
     if (size() == 0 || !at(threshold()).links(0, 0)) return Neighbours.none(size());
     Twins twins =
         Twins.find(

@@ -62,7 +62,7 @@ public final class Spread {
     long[][] counts = new long[2][2 * BINS + 2];
     double[] others = new double[counts[0].length];
     boolean tiesGoUp = threshold.passes(0) == threshold.isOfSimilarity();
-    double tie = read.single() ? (float) limit : limit;
+    double tie = read.precision().applyAsDouble(limit);
     DoubleToIntFunction binOf =
         value -> {
           int steps = (int) Math.min(BINS, Math.abs(value - tie) / width);

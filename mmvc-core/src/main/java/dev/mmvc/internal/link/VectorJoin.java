@@ -1,6 +1,5 @@
 package dev.mmvc.internal.link;
 
-import dev.mmvc.Metric;
 import dev.mmvc.internal.graph.Adjacency;
 import dev.mmvc.internal.graph.EdgeBuffer;
 import dev.mmvc.internal.graph.LinkRule;
@@ -50,7 +49,7 @@ final class VectorJoin {
     this.items = items;
     this.scope = scope;
     points = new Projection(space, items);
-    manhattan = space.metric == Metric.MANHATTAN;
+    manhattan = space.geometry.addsGaps();
     boxAxes = Math.min(BOX_AXES, points.dimensions);
     slack = (points.dimensions + 16) * 0x1p-22;
     int candidates = (int) Arrays.stream(items).filter(item -> item < scope.candidates()).count();

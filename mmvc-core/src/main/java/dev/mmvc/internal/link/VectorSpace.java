@@ -1,45 +1,57 @@
 package dev.mmvc.internal.link;
 
-import dev.mmvc.Metric;
 import dev.mmvc.Threshold;
 import dev.mmvc.internal.graph.Adjacency;
 import dev.mmvc.internal.graph.Features;
+import dev.mmvc.internal.link.metric.Geometry;
+import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
-/** Vectors under a distance or the cosine. Each pair is decided in double precision. */
+/**
+ * Vectors under a distance or the cosine. A pair near the threshold is decided on the decimals that
+ * the user wrote.
+ */
 final class VectorSpace extends Space {
+  private static final int MOST_WRITTEN_DIGITS = 13;
+
   final Features features;
-  final Metric metric;
+  final Geometry geometry;
   private final Threshold threshold;
 
-  /** The squared lengths, for the cosine. */
-  private final double[] squares;
+  /** Each vector's sum with itself. */
+  private final double[] own;
+
+  /** How far rounding can move a measure on account of each vector; 0 for small whole numbers. */
+  private final double[] doubt;
 
   VectorSpace(Features features, Threshold threshold) {
     this.features = features;
     this.threshold = threshold;
-    metric = features.metric;
-    squares = new double[metric == Metric.COSINE ? features.size() : 0];
-    Arrays.setAll(squares, v -> sum(v, v));
+    geometry = Geometry.of(features.metric);
+    own = IntStream.range(0, features.size()).mapToDouble(v -> sum(v, v)).toArray();
+    doubt = IntStream.range(0, features.size()).mapToDouble(this::doubtOf).toArray();
   }
 
-  /** What turns a vector into the point whose distances the filter bounds. */
+  private double doubtOf(int item) {
+    double size = 0;
+    boolean whole = true;
+    for (int k = 0; k < features.dimensions(); k++) {
+      double value = features.get(item, k);
+      size += Math.abs(value);
+      whole = whole && value == (short) value;
+    }
+    return whole ? 0 : 4e-16 * (features.dimensions() + 4) * size * factor(item);
+  }
+
   double factor(int item) {
-    return metric == Metric.COSINE ? 1 / Math.sqrt(squares[item]) : 1;
+    return geometry.factor(own[item]);
   }
 
-  /** No two such points that are further apart are linked. */
+  /** No two points of the filter that are further apart are linked. */
   double radius() {
-    double limit = PairFilter.nearest(threshold.value());
-    return metric == Metric.COSINE
-        ? Math.sqrt(Math.max(0, 2 - 2 * limit) + 1e-15 * (features.dimensions() + 8))
-        : limit;
-  }
-
-  private double term(double a, double b) {
-    return metric == Metric.COSINE
-        ? a * b
-        : metric == Metric.MANHATTAN ? Math.abs(a - b) : (a - b) * (a - b);
+    return geometry.radius(PairFilter.nearest(threshold.value()), features)
+        + 4 * Arrays.stream(doubt).max().orElse(0);
   }
 
   /** Two sums by turns, so that an addition need not wait for the last. */
@@ -50,11 +62,11 @@ final class VectorSpace extends Space {
     double odd = 0;
     int k = 0;
     for (; a != null && b != null && k + 1 < a.length; k += 2) {
-      even += term(a[k], b[k]);
-      odd += term(a[k + 1], b[k + 1]);
+      even += geometry.term(a[k], b[k]);
+      odd += geometry.term(a[k + 1], b[k + 1]);
     }
     for (; k < features.dimensions(); k++) {
-      double next = term(features.get(u, k), features.get(v, k));
+      double next = geometry.term(features.get(u, k), features.get(v, k));
       even += k % 2 == 0 ? next : 0;
       odd += k % 2 == 0 ? 0 : next;
     }
@@ -63,17 +75,41 @@ final class VectorSpace extends Space {
 
   @Override
   public double measure(int u, int v) {
-    double sum = sum(u, v);
-    if (metric == Metric.COSINE) {
-      return Math.max(-1, Math.min(1, sum / Math.sqrt(squares[u] * squares[v])));
-    }
-    return metric == Metric.MANHATTAN ? sum : Math.sqrt(sum);
+    return geometry.value(sum(u, v), own[u], own[v]);
+  }
+
+  /** A longer number has been computed, and so is meant as the double that it is. */
+  private static boolean isWritten(BigDecimal number) {
+    return number.stripTrailingZeros().precision() <= MOST_WRITTEN_DIGITS;
+  }
+
+  private boolean isWritten(int item) {
+    return IntStream.range(0, features.dimensions())
+        .allMatch(k -> isWritten(BigDecimal.valueOf(features.get(item, k))));
+  }
+
+  private BigDecimal exactSum(int u, int v) {
+    return IntStream.range(0, features.dimensions())
+        .mapToObj(
+            k ->
+                geometry.term(
+                    BigDecimal.valueOf(features.get(u, k)), BigDecimal.valueOf(features.get(v, k))))
+        .reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 
   @Override
   public Test at(Threshold tighter) {
     double limit = PairFilter.nearest(tighter.value());
-    return (u, v) -> tighter.passes((int) Math.signum(measure(u, v) - limit));
+    return (u, v) -> {
+      double excess = measure(u, v) - limit;
+      return tighter.passes(
+          Math.abs(excess) < 2 * (doubt[u] + doubt[v])
+                  && isWritten(tighter.value())
+                  && isWritten(u)
+                  && isWritten(v)
+              ? geometry.compare(exactSum(u, v), exactSum(u, u), exactSum(v, v), tighter.value())
+              : (int) Math.signum(excess));
+    };
   }
 
   @Override
@@ -83,9 +119,7 @@ final class VectorSpace extends Space {
 
   @Override
   public String measureName() {
-    return metric == Metric.COSINE
-        ? "cosine similarity"
-        : metric == Metric.MANHATTAN ? "Manhattan distance" : "Euclidean distance";
+    return geometry.name();
   }
 
   @Override

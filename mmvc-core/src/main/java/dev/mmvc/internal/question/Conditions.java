@@ -15,19 +15,31 @@ import org.jspecify.annotations.Nullable;
  */
 public record Conditions(
     StoredGraph graph,
+    boolean most,
     @Nullable Scores priority,
     @Nullable Scores preference,
     List<String> keep,
+    List<String> exclude,
     BitSet demand,
     @Nullable BigDecimal threshold,
     @Nullable BigDecimal spacing,
     int count) {
   Conditions at(BigDecimal other) {
-    return new Conditions(graph, priority, preference, keep, demand, other, spacing, count);
+    return new Conditions(
+        graph, most, priority, preference, keep, exclude, demand, other, spacing, count);
   }
 
   Conditions unspaced() {
     return new Conditions(
-        graph, priority, preference, keep, demand, threshold, BigDecimal.ZERO, count);
+        graph,
+        most,
+        priority,
+        preference,
+        keep,
+        exclude,
+        demand,
+        threshold,
+        BigDecimal.ZERO,
+        count);
   }
 }

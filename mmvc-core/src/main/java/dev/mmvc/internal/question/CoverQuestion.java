@@ -84,7 +84,8 @@ public abstract sealed class CoverQuestion implements Question
 
   @Override
   public final int[] servers(boolean[] set) {
-    return Servers.nearest(graph().origin(), graph().links(), set, v -> true, v -> 0);
+    return Servers.nearest(
+        graph().origin(), graph().links(), set, v -> true, v -> 0, (u, v) -> true);
   }
 
   /** The weight of the cover that a solution of this weight stands for, but for rounding. */

@@ -41,7 +41,7 @@ public final class Preference {
     values =
         scores == null
             ? Collections.nCopies(weights.length, BigDecimal.ZERO).toArray(BigDecimal[]::new)
-            : scores.filled(question.rules.candidates::get);
+            : scores.filled(question.rules::isChoice);
     cost = Digits.wholes(weights);
     gain = Digits.wholes(values);
     largestGain = largest(gain);

@@ -5,6 +5,7 @@ import dev.mmvc.internal.graph.StoredGraph;
 import dev.mmvc.internal.problem.Greedy;
 import dev.mmvc.internal.problem.Problem;
 import java.math.BigDecimal;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +35,17 @@ public interface Question {
 
   /** The limit on the best set's weight that a bound on the problem proves. */
   BigDecimal boundOf(long bound);
+
+  /**
+   * Whether an item is part of the answer. One that was there already is in every set, and is not.
+   */
+  default boolean isListed(boolean[] set, int item) {
+    return set[item] && !graph().origin().existing().get(item);
+  }
+
+  default int sizeOf(boolean[] set) {
+    return (int) IntStream.range(0, set.length).filter(v -> isListed(set, v)).count();
+  }
 
   /** What is wrong with a set, or null. It shares nothing with the problem or the engines. */
   @Nullable String fault(boolean[] set);

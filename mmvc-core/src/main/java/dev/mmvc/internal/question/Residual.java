@@ -96,7 +96,10 @@ final class Residual {
     Adjacency conflicts =
         rules.conflicts.equals(rules.links) ? links : rules.conflicts.among(items);
     boolean plain =
-        conflicts.equals(links) && !rules.isRanked() && Arrays.stream(items).allMatch(open::get);
+        conflicts.equals(links)
+            && !rules.isRanked()
+            && !rules.isDirected()
+            && Arrays.stream(items).allMatch(open::get);
     long[] weights = new long[2 * items.length];
     byte[] roles = new byte[weights.length];
     for (int i = 0; i < items.length; i++) {
@@ -132,11 +135,11 @@ final class Residual {
   }
 
   private IntStream servers(Adjacency links, int i) {
-    return rivals(links, i).filter(j -> rules.rank(items[j]) >= rules.rank(items[i]));
+    return rivals(links, i).filter(j -> rules.mayServe(items[j], items[i]));
   }
 
   private IntPredicate serves(Adjacency links, int i) {
-    return j -> rules.rank(items[j]) >= rules.rank(items[i]) && links.arc(i, j) >= 0;
+    return j -> links.arc(i, j) >= 0 && rules.mayServe(items[j], items[i]);
   }
 
   private Adjacency edges(Adjacency links, Adjacency conflicts, byte[] roles) {

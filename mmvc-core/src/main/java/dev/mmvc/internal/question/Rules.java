@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.mmvc.Threshold;
 import dev.mmvc.internal.graph.LinkRule;
 import dev.mmvc.internal.graph.Neighbours;
+import dev.mmvc.internal.graph.Origin;
 import dev.mmvc.internal.graph.StoredGraph;
 import dev.mmvc.internal.util.Refusal;
 import java.math.BigDecimal;
@@ -13,6 +14,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Which items of a selection may be kept together, and which may stand for which. Immutable. */
@@ -28,12 +30,21 @@ public final class Rules {
   /** The demand that no candidate reaches. */
   public final BitSet unreachable;
 
+  /** The items that are there already. They stay, but are no part of the answer. */
+  public final BitSet existing;
+
+  /** The items that may not be kept, though they must be served. */
+  final BitSet excluded = new BitSet();
+
   final Neighbours conflicts;
   final BitSet staying = new BitSet();
   final BitSet candidates = new BitSet();
   final BitSet needy;
   final List<String> unknown = new ArrayList<>();
   private final int @Nullable [] ranks;
+
+  /** Null if every link serves both ways. */
+  private final LinkRule.@Nullable Test arrows;
 
   /** Throws {@link IllegalArgumentException} for conditions that do not fit the graph. */
   public Rules(Conditions conditions) {
@@ -49,8 +60,12 @@ public final class Rules {
         !isSpaced()
             ? Neighbours.none(graph.vertexCount())
             : spacing == null ? links : linksAt(spacing, "Selection.spacing");
+    existing = graph.origin().existing();
+    Origin.Directions directions = graph.origin().directions();
+    arrows = directions == null ? null : directions.at(threshold);
+    for (int v : graph.vertices(conditions.exclude())) excluded.set(v);
     for (int v = 0; v < graph.vertexCount(); v++) {
-      candidates.set(v, !graph.isLooped(v) && !conditions.demand().get(v));
+      candidates.set(v, !graph.isLooped(v) && !conditions.demand().get(v) && !excluded.get(v));
     }
     conditions.keep().forEach(this::keep);
     if (staying.isEmpty() && !unknown.isEmpty()) {
@@ -58,13 +73,22 @@ public final class Rules {
           "the input has none of the items of Selection.keep, such as "
               + Vocabulary.name(unknown.get(0)));
     }
+    existing.stream().forEach(v -> keep(graph.label(v)));
+    if (conditions.most() && !existing.isEmpty()) {
+      int[] known = links.countAround(existing::get);
+      IntStream.range(0, known.length)
+          .filter(v -> known[v] > 0 && !staying.get(v))
+          .forEach(candidates::clear);
+    }
     Scores preference = conditions.preference();
-    if (preference != null) preference.filled(candidates::get);
+    if (preference != null) preference.filled(this::isChoice);
     Scores priority = conditions.priority();
     ranks = priority == null ? null : priority.ranks();
-    unreachable = (BitSet) conditions.demand().clone();
-    if (hasDemand()) unreachable.andNot(servedBy(candidates::get));
-    needy = (BitSet) (hasDemand() ? conditions.demand() : candidates).clone();
+    needy = (BitSet) conditions.demand().clone();
+    for (int v = 0; !hasDemand() && v < graph.vertexCount(); v++) needy.set(v, !graph.isLooped(v));
+    unreachable = (BitSet) needy.clone();
+    unreachable.andNot(candidates);
+    if (!unreachable.isEmpty()) unreachable.andNot(servedBy(candidates::get));
     needy.andNot(unreachable);
   }
 
@@ -80,7 +104,11 @@ public final class Rules {
   }
 
   private String whyNoCandidate(int v) {
-    return graph.isLooped(v) ? "has a loop" : "is only to be served";
+    return graph.isLooped(v)
+        ? "has a loop"
+        : excluded.get(v)
+            ? "is excluded"
+            : conditions.demand().get(v) ? "is only to be served" : "is linked to an existing item";
   }
 
   private static Refusal lacksValues(String subject) {
@@ -120,6 +148,25 @@ public final class Rules {
     return ranks == null ? 0 : staying.get(item) ? Integer.MAX_VALUE : ranks[item];
   }
 
+  /** Whether the item may be part of the answer. */
+  boolean isChoice(int item) {
+    return candidates.get(item) && !existing.get(item);
+  }
+
+  /** The items that may be kept, or are there already, ascending. */
+  public int[] candidates() {
+    return candidates.stream().toArray();
+  }
+
+  /** For two linked items. */
+  boolean mayServe(int server, int item) {
+    return rank(server) >= rank(item) && (arrows == null || arrows.links(server, item));
+  }
+
+  boolean isDirected() {
+    return arrows != null;
+  }
+
   boolean isRanked() {
     return ranks != null;
   }
@@ -128,13 +175,27 @@ public final class Rules {
   BitSet servedBy(IntPredicate chosen) {
     int[] highest = links.highestAround(v -> chosen.test(v) ? rank(v) : -1);
     BitSet served = new BitSet();
-    for (int v = 0; v < highest.length; v++) served.set(v, highest[v] >= rank(v));
+    for (int v = 0; v < highest.length; v++) {
+      int item = v;
+      served.set(
+          v,
+          highest[v] >= rank(v)
+              && (arrows == null
+                  || chosen.test(v)
+                  || Arrays.stream(links.around(v))
+                      .anyMatch(u -> chosen.test(u) && mayServe(u, item))));
+    }
     return served;
   }
 
   int[] nearestServers(boolean[] kept) {
     return Servers.nearest(
-        graph.origin(), links, kept, v -> !hasDemand() || conditions.demand().get(v), this::rank);
+        graph.origin(),
+        links,
+        kept,
+        v -> !hasDemand() || conditions.demand().get(v),
+        this::rank,
+        this::mayServe);
   }
 
   /** The pairs in which one item can serve the other. */
@@ -142,7 +203,7 @@ public final class Rules {
     if (!hasDemand()) return links.count();
     int[] near = links.countAround(candidates::get);
     return conditions.demand().stream()
-        .mapToLong(v -> rank(v) == 0 ? near[v] : servers(v).length)
+        .mapToLong(v -> rank(v) == 0 && arrows == null ? near[v] : servers(v).length)
         .sum();
   }
 
@@ -155,7 +216,7 @@ public final class Rules {
   /** The candidates that may stand for a needy item, itself too, ascending. */
   int[] servers(int item) {
     return Arrays.stream(Program.including(links.around(item), item))
-        .filter(u -> candidates.get(u) && rank(u) >= rank(item))
+        .filter(u -> candidates.get(u) && (u == item || mayServe(u, item)))
         .toArray();
   }
 

@@ -7,7 +7,6 @@ import dev.mmvc.internal.graph.StoredGraph;
 import dev.mmvc.internal.graph.Weights;
 import dev.mmvc.internal.problem.Problem;
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
@@ -86,7 +85,8 @@ public abstract sealed class SelectionQuestion implements Question, Selection pe
       set[v] = true;
     }
     int most = rules.conditions.count();
-    long size = IntStream.range(0, set.length).filter(v -> set[v]).count();
+    rules.existing.stream().forEach(v -> set[v] = true);
+    long size = sizeOf(set);
     if (most > 0 && size > most) return Optional.of(size + " are kept, which is more than " + most);
     String fault = fault(set);
     return Optional.ofNullable(
@@ -140,8 +140,8 @@ public abstract sealed class SelectionQuestion implements Question, Selection pe
 
   /** Asks how few serve all if any may be kept together. No tighter threshold can keep fewer. */
   public final SelectionQuestion plainCover() {
-    long[] ones = new long[cost.length];
-    Arrays.fill(ones, 1);
+    long[] ones =
+        IntStream.range(0, cost.length).mapToLong(v -> rules.existing.get(v) ? 0 : 1).toArray();
     return new Fewest(new Rules(rules.conditions.unspaced()), ones);
   }
 
@@ -169,7 +169,7 @@ public abstract sealed class SelectionQuestion implements Question, Selection pe
     Weights weights = rules.graph.weights();
     return weights.isRounded()
         || weights.unit().compareTo(BigDecimal.ONE) != 0
-        || rules.candidates.stream().anyMatch(v -> weights.units()[v] != 1);
+        || rules.candidates.stream().anyMatch(v -> rules.isChoice(v) && weights.units()[v] != 1);
   }
 
   @Override

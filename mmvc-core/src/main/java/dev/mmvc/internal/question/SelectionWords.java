@@ -34,6 +34,17 @@ final class SelectionWords {
   private List<String> conditions() {
     List<String> all = new ArrayList<>(List.of(words.rule(rules.threshold)));
     BigDecimal spacing = given.spacing();
+    if (rules.isDirected())
+      all.add("The first of a pair may serve the second, and not the reverse.");
+    if (!rules.existing.isEmpty()) {
+      all.add(
+          "There are "
+              + words.count(rules.existing.cardinality())
+              + " already, which serve and are not counted."
+              + (given.most() ? " Nothing that is linked to one of them is kept." : ""));
+    }
+    if (!rules.excluded.isEmpty())
+      all.add("These may not be kept: " + words.names(rules.excluded) + ".");
     if (!rules.isSpaced()) {
       all.add("Kept " + words.one + "s may be linked to each other.");
     } else if (spacing != null) {
@@ -45,7 +56,7 @@ final class SelectionWords {
     if (rules.hasDemand()) {
       all.add(
           "The candidates are "
-              + words.count(rules.candidates.cardinality())
+              + words.count(rules.candidates.cardinality() - rules.existing.cardinality())
               + ", and the demand "
               + words.count(given.demand().cardinality())
               + ".");
@@ -64,7 +75,9 @@ final class SelectionWords {
               + " rank highest"
               + (rules.staying.isEmpty() ? "." : ", after those that must stay."));
     }
-    if (!rules.staying.isEmpty()) all.add("These must stay: " + words.names(rules.staying) + ".");
+    BitSet staying = (BitSet) rules.staying.clone();
+    staying.andNot(rules.existing);
+    if (!staying.isEmpty()) all.add("These must stay: " + words.names(staying) + ".");
     BitSet looped = new BitSet();
     IntStream.range(0, rules.graph.vertexCount())
         .filter(rules.graph::isLooped)
@@ -82,7 +95,7 @@ final class SelectionWords {
   private String claim() {
     boolean leftOut =
         !rules.unreachable.isEmpty()
-            || (!rules.hasDemand() && rules.candidates.cardinality() < rules.graph.vertexCount());
+            || (!rules.hasDemand() && rules.needy.cardinality() < rules.graph.vertexCount());
     String served =
         (rules.hasDemand() ? words.one + " of the demand" : "dropped " + words.one)
             + (leftOut ? " that is not left out" : "")
@@ -111,7 +124,8 @@ final class SelectionWords {
       all.add(
           "no candidate reaches "
               + words.count(rules.unreachable.cardinality())
-              + " of the demand, left out: "
+              + (rules.hasDemand() ? " of the demand" : "")
+              + ", left out: "
               + words.names(rules.unreachable));
     }
     Scores priority = given.priority();
@@ -131,7 +145,9 @@ final class SelectionWords {
   private void warnOfBlanks(@Nullable Scores scores, String consequence, List<String> all) {
     if (scores == null) return;
     BitSet blank = new BitSet();
-    rules.candidates.stream().filter(v -> scores.values()[v] == null).forEach(blank::set);
+    rules.candidates.stream()
+        .filter(v -> rules.isChoice(v) && scores.values()[v] == null)
+        .forEach(blank::set);
     if (blank.isEmpty()) return;
     all.add(
         Vocabulary.name(scores.name())

@@ -1,6 +1,7 @@
 package dev.mmvc.internal.question;
 
 import dev.mmvc.internal.graph.Adjacency;
+import dev.mmvc.internal.graph.LinkRule;
 import dev.mmvc.internal.graph.Neighbours;
 import dev.mmvc.internal.graph.Origin;
 import java.util.Arrays;
@@ -12,13 +13,18 @@ public final class Servers {
   private Servers() {}
 
   /**
-   * For each item: itself if it is in the set, else the nearest linked member of at least its rank,
-   * or -1.
+   * For each item: itself if it is in the set, else the nearest linked member that may serve it, or
+   * -1.
    *
    * @param served the items that a member may stand for
    */
   public static int[] nearest(
-      Origin origin, Neighbours links, boolean[] set, IntPredicate served, IntUnaryOperator rank) {
+      Origin origin,
+      Neighbours links,
+      boolean[] set,
+      IntPredicate served,
+      IntUnaryOperator rank,
+      LinkRule.Test mayServe) {
     Adjacency groups = links.groups();
     // Of identical members, the one that ranks highest serves all that the others do.
     int[] leader = new int[groups.size()];
@@ -35,7 +41,7 @@ public final class Servers {
       int own = links.groupOf(v);
       for (int arc = groups.start[own] - 1; arc < groups.start[own + 1]; arc++) {
         int u = leader[arc < groups.start[own] ? own : groups.target[arc]];
-        if (u < 0 || rank.applyAsInt(u) < rank.applyAsInt(v)) continue;
+        if (u < 0 || !mayServe.links(u, v)) continue;
         if (nearest[v] < 0 || isNearer(origin, u, nearest[v], v)) nearest[v] = u;
       }
     }

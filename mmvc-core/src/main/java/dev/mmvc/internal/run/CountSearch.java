@@ -37,8 +37,10 @@ final class CountSearch {
   }
 
   Picked execute() {
-    // Only a fixed spacing leaves no selection, and a tighter threshold then serves less.
-    if (best.bound == null) return new Picked(best, null, true, null, List.of());
+    // Under a fixed spacing, a tighter threshold only serves less.
+    if (best.bound == null
+        && asked.rules.conditions.spacing() != null
+        && asked.rules.existing.isEmpty()) return new Picked(best, null, true, null, List.of());
     searches.whileMemoryLasts(this::search);
     if (!fits(best)) return nothing();
     return new Picked(
@@ -159,7 +161,12 @@ final class CountSearch {
                 + count
                 + (best.hasSet() ? "; the loosest keeps " + best.size() : "");
     return new Picked(
-        searches.conclude(best, null, impossible != null ? null : best.bound),
+        searches.conclude(
+            best,
+            null,
+            impossible != null
+                ? null
+                : asked.maximises() ? asked.graph().totalWeight() : BigDecimal.ZERO),
         null,
         true,
         cause,

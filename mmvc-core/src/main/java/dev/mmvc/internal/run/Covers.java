@@ -8,6 +8,7 @@ import dev.mmvc.internal.question.CoverQuestion;
 import dev.mmvc.internal.question.HeaviestMinimalCover;
 import dev.mmvc.internal.question.LightestCover;
 import dev.mmvc.internal.util.Names;
+import dev.mmvc.internal.util.Refusal;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -57,6 +58,8 @@ public final class Covers {
     Consumer<Solution> listener = settings.onSolution();
     run.onProgress = settings.onProgress();
     if (listener != null) run.onResult = result -> listener.accept(answer(result, settings));
+    if (question.graph().origin().directions() != null)
+      throw new Refusal("a cover has no directions; Options.directed is for selections");
     List<String> initial = settings.initialCover();
     run.search(initial == null ? null : question.outside(initial));
     Solution answer = answer(run.result(), settings);

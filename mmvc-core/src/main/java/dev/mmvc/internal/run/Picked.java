@@ -40,7 +40,7 @@ public record Picked(
 
   @Override
   public List<String> items() {
-    return selection().graph().labels(result.set(), true);
+    return result.items();
   }
 
   @Override

@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -88,9 +89,14 @@ public final class Result {
   }
 
   public int size() {
-    int size = 0;
-    for (boolean member : set()) size += member ? 1 : 0;
-    return size;
+    return question.sizeOf(set());
+  }
+
+  /** The labels of the answer's items, in the graph's order. */
+  public List<String> items() {
+    boolean[] listed = set().clone();
+    question.graph().origin().existing().stream().forEach(v -> listed[v] = false);
+    return question.graph().labels(listed, true);
   }
 
   public Status status() {

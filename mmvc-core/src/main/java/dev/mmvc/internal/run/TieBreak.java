@@ -9,7 +9,6 @@ import dev.mmvc.internal.question.SelectionQuestion;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -109,6 +108,6 @@ final class TieBreak {
 
   private boolean isAllowed(boolean[] set) {
     int count = question.rules.conditions.count();
-    return count == 0 || IntStream.range(0, set.length).filter(v -> set[v]).count() <= count;
+    return count == 0 || question.sizeOf(set) <= count;
   }
 }
