@@ -22,6 +22,18 @@
     </dependency>
     <dependency>
       <groupId>dev.mmvc</groupId>
+      <artifactId>mmvc-parquet</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.20</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.mmvc</groupId>
       <artifactId>mmvc-simd</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

@@ -4,24 +4,27 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.mmvc.Graph;
+import dev.mmvc.io.internal.write.AtomicFile;
 import dev.mmvc.io.internal.write.SolutionJson;
 import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,19 +33,41 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A request is a line of words in Base64, with commas between: a folder, and then the command.
  * An empty line stops the search. The reply is a line such as {@code mmvc exit 0}. The folder then
- * has the files {@code out} and {@code err}, and for an answer {@code servers}, of big-endian
- * integers, and {@code labels}.
+ * has the files {@code out} and {@code said}, both JSON, and for an answer {@code servers}, of
+ * big-endian integers, and {@code plan}, as CSV.
  */
 final class Bridge {
   /** After a call that has grown the heap by this much, the memory goes back to the system. */
   private static final long LARGE_HEAP = 512L << 20;
 
   private record Request(
-      Path folder,
-      String[] words,
-      Terminal terminal,
-      ByteArrayOutputStream out,
-      ByteArrayOutputStream err) {}
+      Path folder, String[] words, Terminal terminal, ByteArrayOutputStream out) {}
+
+  /** Collects what a command says. */
+  private record Reply(Path folder, List<String> warnings, List<String> errors)
+      implements Terminal.Listener {
+    @Override
+    public void warning(String message) {
+      warnings.add(message);
+    }
+
+    @Override
+    public void error(String message) {
+      errors.add(message);
+    }
+
+    @Override
+    public void answer(Graph graph, IntUnaryOperator servers, AtomicFile.Content plan) {
+      ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * graph.vertexCount());
+      for (int v = 0; v < graph.vertexCount(); v++) bytes.putInt(servers.applyAsInt(v));
+      try (Writer rows = Files.newBufferedWriter(folder.resolve("plan"))) {
+        Files.write(folder.resolve("servers"), bytes.array());
+        plan.writeTo(rows);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
 
   private final BlockingQueue<Request> requests = new LinkedBlockingQueue<>();
   private volatile @Nullable Request open;
@@ -85,13 +110,13 @@ final class Bridge {
             .map(word -> new String(Base64.getDecoder().decode(word), UTF_8))
             .toArray(String[]::new);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ByteArrayOutputStream err = new ByteArrayOutputStream();
+
     return new Request(
         Path.of(words[0]),
         Arrays.copyOfRange(words, 1, words.length),
-        new Terminal(InputStream.nullInputStream(), out, err, false, false),
-        out,
-        err);
+        new Terminal(
+            InputStream.nullInputStream(), out, OutputStream.nullOutputStream(), false, false),
+        out);
   }
 
   /** A caller that was killed cannot remove its files itself. */
@@ -104,26 +129,16 @@ final class Bridge {
 
   private void answer(Request request) throws IOException {
     Path folder = request.folder();
-    request.terminal().onAnswer = (graph, servers) -> save(folder, graph, servers);
+    Reply reply = new Reply(folder, new ArrayList<>(), new ArrayList<>());
+    request.terminal().listener = reply;
     int code = Main.run(request.terminal(), request.words());
     Files.write(folder.resolve("out"), request.out().toByteArray());
-    Files.write(folder.resolve("err"), request.err().toByteArray());
+    try (Writer said = Files.newBufferedWriter(folder.resolve("said"))) {
+      SolutionJson.writeLine(Map.of("warnings", reply.warnings(), "errors", reply.errors()), said);
+    }
     open = null;
     System.out.println("mmvc exit " + code);
     System.out.flush();
     if (Runtime.getRuntime().totalMemory() > LARGE_HEAP) System.gc();
-  }
-
-  private static void save(Path folder, Graph graph, IntUnaryOperator servers) {
-    ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * graph.vertexCount());
-    for (int v = 0; v < graph.vertexCount(); v++) bytes.putInt(servers.applyAsInt(v));
-    try (Writer labels = Files.newBufferedWriter(folder.resolve("labels"))) {
-      Files.write(folder.resolve("servers"), bytes.array());
-      SolutionJson.writeLine(
-          Map.of("labels", IntStream.range(0, graph.vertexCount()).mapToObj(graph::label).toList()),
-          labels);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

@@ -2,6 +2,7 @@ package dev.mmvc.cli;
 
 import dev.mmvc.Graph;
 import dev.mmvc.Selection;
+import dev.mmvc.internal.util.Refusal;
 import dev.mmvc.io.ModelFormat;
 import dev.mmvc.io.internal.write.AtomicFile;
 import java.io.IOException;
@@ -31,13 +32,6 @@ final class ExportCommand implements Callable<Integer> {
   @Mixin InputOptions input = new InputOptions();
 
   @Option(
-      names = "--to",
-      required = true,
-      paramLabel = "lp|wcnf|opb",
-      description = "The model's format.")
-  ModelFormat format = ModelFormat.LP;
-
-  @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description = "Default: standard output.")
@@ -58,7 +52,24 @@ final class ExportCommand implements Callable<Integer> {
     return 0;
   }
 
+  /**
+   * {@code --to} names the model's format, and with {@code --from} a second one names the demand's
+   * column.
+   */
+  private ModelFormat takeFormat() {
+    List<String> given = input.table.to;
+    for (int i = given.size() - 1; i >= 0; i--) {
+      for (ModelFormat format : ModelFormat.values()) {
+        if (!format.name().equalsIgnoreCase(given.get(i))) continue;
+        given.remove(i);
+        return format;
+      }
+    }
+    throw new Refusal("export needs --to lp, --to wcnf or --to opb");
+  }
+
   private AtomicFile.Content model() throws IOException {
+    ModelFormat format = takeFormat();
     boolean selects = kind.isSelection();
     Graph graph =
         InputOptions.read(files, kind.conditions.reading(input, List.of()), false, terminal);

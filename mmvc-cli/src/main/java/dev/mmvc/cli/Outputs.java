@@ -32,7 +32,7 @@ final class Outputs {
       order = 31,
       description =
           "Write a row for each item: whether it is chosen, its weight and who serves it. A name"
-              + " ending in .geojson is for a map.")
+              + " ending in .geojson is for a map, and .parquet has typed columns.")
   @Nullable Path table;
 
   @Option(
@@ -146,7 +146,22 @@ final class Outputs {
     if (isMap()) PlanWriter.requireMappable(graph);
   }
 
-  boolean isMap() {
+  /** The name of {@code --table} tells its format. */
+  void saveTable(
+      AtomicFile.Content csv, AtomicFile.Content map, WriteTo parquet, Terminal terminal) {
+    Path path = table;
+    if (path != null && endsIn(path, "parquet")) {
+      saveBy(path, () -> parquet.run(path), terminal);
+    } else {
+      save(path, isMap() ? map : csv, terminal);
+    }
+  }
+
+  interface WriteTo {
+    void run(Path file) throws GraphFileException;
+  }
+
+  private boolean isMap() {
     return endsIn(table, "geojson");
   }
 

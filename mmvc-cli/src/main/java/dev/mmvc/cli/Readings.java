@@ -18,7 +18,9 @@ final class Readings {
           "metric",
           "dimensions",
           "features",
+          "crs",
           "label",
+          "key",
           "value",
           "weight",
           "within");

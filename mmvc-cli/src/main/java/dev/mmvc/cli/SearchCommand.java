@@ -13,6 +13,7 @@ import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.SolutionFiles;
 import dev.mmvc.io.internal.write.AtomicFile;
 import dev.mmvc.io.internal.write.PageData;
+import dev.mmvc.io.internal.write.PlanWriter;
 import dev.mmvc.io.internal.write.SolutionJson;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -158,7 +159,8 @@ abstract class SearchCommand implements Callable<Integer> {
             target(),
             hasRatio());
     outcome.searchWarnings().forEach(terminal::warn);
-    if (answer.hasCover()) terminal.onAnswer.accept(graph, answer::servedBy);
+    if (answer.hasCover())
+      terminal.listener.answer(graph, answer::servedBy, PlanWriter.plain(answer));
     if (answer.hasCover()) {
       save(answer, saver);
     } else {
@@ -197,11 +199,10 @@ abstract class SearchCommand implements Callable<Integer> {
     } else {
       outputs.save(list, out -> SolutionFiles.write(out, shown(answer)), terminal);
     }
-    outputs.save(
-        outputs.table,
-        outputs.isMap()
-            ? out -> SolutionFiles.writeGeoJson(out, answer)
-            : out -> SolutionFiles.writeTable(out, answer),
+    outputs.saveTable(
+        out -> SolutionFiles.writeTable(out, answer),
+        out -> SolutionFiles.writeGeoJson(out, answer),
+        file -> SolutionFiles.writeParquet(file, answer),
         terminal);
   }
 

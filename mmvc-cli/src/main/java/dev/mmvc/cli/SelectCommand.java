@@ -9,6 +9,7 @@ import dev.mmvc.Solver;
 import dev.mmvc.io.SelectionFiles;
 import dev.mmvc.io.internal.write.KeptList;
 import dev.mmvc.io.internal.write.PageData;
+import dev.mmvc.io.internal.write.PlanWriter;
 import dev.mmvc.io.internal.write.SelectionJson;
 import dev.mmvc.io.internal.write.SolutionJson;
 import java.io.IOException;
@@ -153,7 +154,7 @@ abstract class SelectCommand implements Callable<Integer> {
       progress.clear();
     }
     kept.warnings().forEach(terminal::warn);
-    if (kept.isFound()) terminal.onAnswer.accept(graph, kept::servedBy);
+    if (kept.isFound()) terminal.listener.answer(graph, kept::servedBy, PlanWriter.plain(kept));
     save(kept);
     outputs.report(() -> page(kept, progress, null), terminal);
     if (!json) print(kept);
@@ -177,11 +178,10 @@ abstract class SelectCommand implements Callable<Integer> {
       return;
     }
     outputs.save(list, out -> SelectionFiles.writeKept(out, kept), terminal);
-    outputs.save(
-        outputs.table,
-        outputs.isMap()
-            ? out -> SelectionFiles.writeGeoJson(out, kept)
-            : out -> SelectionFiles.writeTable(out, kept),
+    outputs.saveTable(
+        out -> SelectionFiles.writeTable(out, kept),
+        out -> SelectionFiles.writeGeoJson(out, kept),
+        file -> SelectionFiles.writeParquet(file, kept),
         terminal);
   }
 

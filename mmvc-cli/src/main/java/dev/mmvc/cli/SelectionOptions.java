@@ -64,6 +64,21 @@ final class SelectionOptions {
   @Nullable String serve;
 
   @Option(
+      names = "--existing",
+      paramLabel = "FILE",
+      order = 6,
+      description =
+          "Items that are there already, in a table of their own. They serve, and are not counted. For pairs, a list of their names.")
+  @Nullable String existing;
+
+  @Option(
+      names = "--exclude",
+      paramLabel = "FILE",
+      order = 6,
+      description = "A list of items that may not be kept.")
+  @Nullable String exclude;
+
+  @Option(
       names = "--spacing",
       paramLabel = "VALUE",
       order = 7,
@@ -74,15 +89,19 @@ final class SelectionOptions {
 
   boolean isEmpty() {
     return keep.isEmpty()
-        && Stream.of(priority, priorityLowest, prefer, preferLowest, serve, spacing)
+        && Stream.of(
+                priority, priorityLowest, prefer, preferLowest, serve, spacing, existing, exclude)
             .allMatch(Objects::isNull);
   }
 
   /** The files that it reads, but for those of {@code --keep}, which an answer may replace. */
   List<String> inputs(List<String> files) {
-    return serve == null
-        ? files
-        : Stream.concat(files.stream(), Stream.of(path(serve).toString())).toList();
+    return Stream.concat(
+            files.stream(),
+            Stream.of(serve, existing, exclude)
+                .filter(Objects::nonNull)
+                .map(name -> path(name).toString()))
+        .toList();
   }
 
   List<Path> keepFiles() {
@@ -130,6 +149,7 @@ final class SelectionOptions {
                     .filter(Objects::nonNull)
                     .toList());
     keepFiles().forEach(options::keep);
+    if (existing != null) options.existing(path(existing));
     return serve == null ? options : options.serve(path(serve));
   }
 
@@ -150,6 +170,7 @@ final class SelectionOptions {
       if (named.isEmpty()) terminal.warn(file + " names no item to keep");
       staying.addAll(named);
     }
+    if (exclude != null) selection.exclude(SelectionFiles.readKept(path(exclude), graph));
     BigDecimal threshold = input.threshold();
     if (spacing != null) selection.spacing(InputOptions.measure(spacing));
     if (spacing != null && threshold != null) selection.threshold(threshold);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.mmvc.Graph;
 import dev.mmvc.cli.internal.Flags;
+import dev.mmvc.io.internal.write.AtomicFile;
 import java.io.BufferedWriter;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -11,7 +12,6 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.concurrent.CountDownLatch;
-import java.util.function.BiConsumer;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
 
@@ -33,8 +33,18 @@ final class Terminal {
   /** Whether standard output is a terminal, which shows only the last lines. */
   final boolean screen;
 
-  /** Is given the graph and who serves each of its items, for a caller in this process. */
-  BiConsumer<Graph, IntUnaryOperator> onAnswer = (graph, servers) -> {};
+  /** For a caller in this process, which is given each answer, and each message by its kind. */
+  Listener listener = new Listener() {};
+
+  /** What such a caller is told. */
+  interface Listener {
+    /** The plan has a row for each vertex, as plain CSV. */
+    default void answer(Graph graph, IntUnaryOperator servers, AtomicFile.Content plan) {}
+
+    default void warning(String message) {}
+
+    default void error(String message) {}
+  }
 
   private volatile Runnable lastWords = () -> {};
   private final CountDownLatch answered = new CountDownLatch(1);
@@ -51,10 +61,12 @@ final class Terminal {
   }
 
   void error(String message) {
+    listener.error(Flags.spell(message));
     note("mmvc: " + Flags.spell(message));
   }
 
   void warn(String message) {
+    listener.warning(Flags.spell(message));
     note("warning: " + Flags.spell(message));
   }
 

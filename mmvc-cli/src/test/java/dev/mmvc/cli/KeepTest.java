@@ -34,6 +34,7 @@ class KeepTest {
           "1",
           "007",
           "1e5",
+          "total",
           "a b",
           "a,b",
           "a;b",

@@ -34,11 +34,11 @@ class PlanTest {
     Call.output(SITES, "solve", "-", "--range", "0.25km", "--table", table);
     assertThat(Files.readString(table).split("\r\n"))
         .containsExactly(
-            "\ufeffvertex,side,weight,served_by,latitude,longitude,Name,Lat,Lon,Cost (EUR)",
-            "'=1+1,cover,5,'007,0,179.999,'=1+1,0,\"'179,999\",5",
-            "'007,independent-set,1.5,'007,0,-179.999,'007,0,\"'-179,999\",\"'1,5\"",
-            "\"a,b\",cover,5,'007,0,-179.997,\"a,b\",0,\"'-179,997\",5",
-            "'3-4,independent-set,2,'3-4,1,0,'3-4,1,0,2");
+            "\ufeffvertex,side,weight,served_by,latitude,longitude,distance,serves,Name,Lat,Lon,Cost (EUR)",
+            "'=1+1,cover,5,'007,0,179.999,222.39016047087586,,'=1+1,0,\"'179,999\",5",
+            "'007,independent-set,1.5,'007,0,-179.999,,2,'007,0,\"'-179,999\",\"'1,5\"",
+            "\"a,b\",cover,5,'007,0,-179.997,222.39016046365677,,\"a,b\",0,\"'-179,997\",5",
+            "'3-4,independent-set,2,'3-4,1,0,,0,'3-4,1,0,2");
     Call.output(SITES, "solve", "-", "--range", 250, "--initial", table, "--table", map);
     JsonNode first = new ObjectMapper().readTree(map.toFile()).at("/features/0");
     assertThat(first.at("/geometry/coordinates")).hasToString("[179.999,0]");
@@ -57,11 +57,11 @@ class PlanTest {
       value = {
         "id,lat,lon/a,10,20/b,120,40 | line 3: the latitude 120.0 is not between -90 and 90; are"
             + " latitude and longitude swapped?",
-        "id,lat,lon/a,10,200 | line 2: the longitude",
+        "id,lat,lon/a,10,400 | line 2: the longitude",
         "id,x,y/a,1,2/b,east,3 | line 3: \"x\", \"east\", is not",
         "id,x,y/a,,2 | no site with coordinates",
         "id,x,y,cost/a,1,2,-1 | line 2: the weight of vertex \"a\"",
-        "id,x,y/a,8.5412,47.3769/b,8.5501,47.3702 | look like degrees",
+        "id,x,y/a,8.5412,47.3769/b,8.5501,47.3702 | could be degrees",
         "from,to/a,b | header has x and y"
       })
   void badSitesAreRefusedWithTheirRow(String text, String message) {

@@ -37,7 +37,7 @@ class SelectTest {
     assertThat(text)
         .contains("optimal", "kept             3 items, bound 3", "distance is at most 1");
     assertThat(text + Files.readString(table)).doesNotContain("cover");
-    assertThat(Files.readAllLines(table).get(5)).isEqualTo("e,kept,1,e,9,0,e,1,0");
+    assertThat(Files.readAllLines(table).get(5)).isEqualTo("e,kept,1,e,9,0,,0,e,1,0");
   }
 
   @Test
@@ -87,10 +87,10 @@ class SelectTest {
     assertThat(plan.get("warnings").toString()).contains("left out: h3");
     assertThat(Files.readAllLines(table).subList(6, 10))
         .containsExactly(
-            "h1,served,0,a,0,1,h1,,3",
-            "lost,,,,,,lost,,4",
-            "h2,served,0,d,3,1,h2,,5",
-            "h3,unreachable,0,,50,0,h3,,6");
+            "h1,served,0,a,0,1,1,,,h1,,3",
+            "lost,,,,,,,,,lost,,4",
+            "h2,served,0,d,3,1,1,,,h2,,5",
+            "h3,unreachable,0,,50,0,41,,e,h3,,6");
     assertThat(
             Call.output(
                 LINE, "verify", "-", table, "--range", 1, "--serve", homes, "--proof", proof))

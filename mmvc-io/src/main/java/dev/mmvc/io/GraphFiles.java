@@ -8,6 +8,7 @@ import dev.mmvc.internal.graph.StoredGraph;
 import dev.mmvc.internal.graph.Weights;
 import dev.mmvc.internal.util.Refusal;
 import dev.mmvc.io.internal.format.numeric.HittingSetReader;
+import dev.mmvc.io.internal.items.Particulars;
 import dev.mmvc.io.internal.items.Weighing;
 import dev.mmvc.io.internal.layout.Wishes;
 import dev.mmvc.io.internal.load.Condition;
@@ -25,6 +26,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -65,7 +67,7 @@ public final class GraphFiles {
   /** Reads a Hitting Set instance in PACE's format to its end, and leaves the stream open. */
   public static HittingSet readHittingSet(InputStream input, String name, Consumer<String> warnings)
       throws IOException {
-    return HittingSetReader.read(Lines.open(input, name, warnings), warnings);
+    return HittingSetReader.read(Lines.open(input, name), warnings);
   }
 
   /** How to read. Several threads may read with the same options, once nobody changes them. */
@@ -85,7 +87,17 @@ public final class GraphFiles {
     private UnaryOperator<String> wording = UnaryOperator.identity();
     private final List<Condition> conditions = new ArrayList<>();
     private boolean absolute;
-    private @Nullable String within;
+    private List<String> within = List.of();
+    private @Nullable String id;
+    private @Nullable String missing;
+    private @Nullable String crs;
+    private @Nullable String from;
+    private @Nullable String to;
+    private @Nullable String demandWeight;
+    private @Nullable Boolean lowerFirst;
+    private boolean directed;
+    private boolean inMetres;
+    private @Nullable Path existing;
     private @Nullable Path vertices;
     private @Nullable Path serve;
     private final List<Path> keep = new ArrayList<>();
@@ -184,7 +196,7 @@ public final class GraphFiles {
       return this;
     }
 
-    /** Names the encoding of text that has no byte-order mark and is not UTF-8. */
+    /** Names the encoding of text that has no byte-order mark. The default is UTF-8. */
     public Options encoding(Charset encoding) {
       this.encoding = encoding;
       return this;
@@ -260,7 +272,102 @@ public final class GraphFiles {
 
     /** Joins only sites or vectors that have the same text in this column, such as a species. */
     public Options within(String column) {
-      within = column;
+      return within(List.of(column));
+    }
+
+    /** The same for several columns, which must all agree. */
+    public Options within(List<String> names) {
+      within = List.copyOf(names);
+      return this;
+    }
+
+    /**
+     * Names the column that labels the items, and that joins further tables to them. With "none",
+     * the items are numbered, and tables go by the order of their rows.
+     */
+    public Options id(String column) {
+      id = column;
+      return this;
+    }
+
+    /**
+     * Names the system of coordinates whose file names none: "degrees", "m", "ft" or one such as
+     * "EPSG:25833".
+     */
+    public Options crs(String system) {
+      crs = system;
+      return this;
+    }
+
+    /**
+     * Says that the range is in metres, whatever unit the coordinates have. That unit must then be
+     * known.
+     */
+    public Options inMetres() {
+      inMetres = true;
+      return this;
+    }
+
+    /**
+     * Names the number that stands for no value or no item, such as "-1" or "nan". With "none",
+     * negative distances are values.
+     */
+    public Options missing(String value) {
+      if (!value.matches("(?i)none|nan|-?\\d+(\\.\\d+)?(e[-+]?\\d{1,3})?"))
+        throw new Refusal("Options.missing takes a number, nan or none");
+      missing = value.toLowerCase(Locale.ROOT);
+      return this;
+    }
+
+    /**
+     * Says that condensed distances are those of the lower triangle, as RDKit has them, or of the
+     * upper one, as SciPy does.
+     */
+    public Options lowerTriangle(boolean lower) {
+      lowerFirst = lower;
+      return this;
+    }
+
+    /**
+     * Gives a table of pairs two sides, each with its own ids: the candidates, and the demand that
+     * they serve.
+     */
+    public Options sides(String candidates, String demand) {
+      from = candidates;
+      to = demand;
+      return this;
+    }
+
+    /** Gives a matrix two sides, with the candidates in its rows or else in its columns. */
+    public Options candidatesInRows(boolean rows) {
+      from = rows ? "rows" : "columns";
+      to = null;
+      return this;
+    }
+
+    /**
+     * Names the column of a table of pairs that repeats, on each row, a value of the second item.
+     */
+    public Options demandColumn(String column) {
+      demandWeight = column;
+      return this;
+    }
+
+    /**
+     * Lets the first item of a pair, or the row of a matrix, serve the other, and not the reverse.
+     */
+    public Options directed() {
+      directed = true;
+      return this;
+    }
+
+    /**
+     * Adds items that are there already. They serve, and the spacing holds against them, but a
+     * selection neither counts nor lists them. For sites and vectors it is a further file of them,
+     * and else a list of names.
+     */
+    public Options existing(Path items) {
+      existing = items;
       return this;
     }
 
@@ -376,6 +483,18 @@ public final class GraphFiles {
           weights == null && weightAttribute != null && (range != null || !conditions.isEmpty())
               ? vertices
               : weights;
+      Particulars particulars =
+          new Particulars(
+              id,
+              missing,
+              crs,
+              from,
+              to,
+              demandWeight,
+              lowerFirst,
+              directed,
+              serve != null,
+              inMetres);
       Linking linking = new Linking(List.copyOf(conditions), absolute, range, within, metric);
       return new ReadOptions(
           new Wishes(
@@ -386,10 +505,15 @@ public final class GraphFiles {
               rowLabels,
               columns,
               conditions.stream().map(Condition::column).toList(),
-              Stream.concat(otherUses.stream(), Stream.of(within, weightAttribute))
+              Stream.of(
+                      otherUses.stream(),
+                      within.stream(),
+                      Stream.of(weightAttribute, id, demandWeight))
+                  .flatMap(names -> names)
                   .filter(Objects::nonNull)
                   .toList(),
-              new Weighing(!unweighted && weighed == null, weightAttribute)),
+              new Weighing(!unweighted && weighed == null, weightAttribute),
+              particulars),
           linking,
           unweighted ? null : weighed,
           complement,
@@ -400,6 +524,7 @@ public final class GraphFiles {
           vertices,
           serve,
           List.copyOf(keep),
+          existing,
           onRows,
           threads,
           onJoin,

@@ -61,6 +61,13 @@ public final class SelectionFiles {
   }
 
   /**
+   * Writes the same as Parquet, with typed columns and exact labels. It needs {@code mmvc-parquet}.
+   */
+  public static void writeParquet(Path file, Kept kept) throws GraphFileException {
+    PlanWriter.parquet(Result.of(kept), file);
+  }
+
+  /**
    * Writes the same as GeoJSON points.
    *
    * @throws IllegalArgumentException unless the graph has coordinates in a known system

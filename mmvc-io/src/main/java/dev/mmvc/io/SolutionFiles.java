@@ -7,10 +7,11 @@ import dev.mmvc.internal.graph.StoredGraph;
 import dev.mmvc.internal.run.Answer;
 import dev.mmvc.internal.run.Result;
 import dev.mmvc.io.internal.format.table.PlanReader;
+import dev.mmvc.io.internal.format.table.Samples;
 import dev.mmvc.io.internal.source.Input;
 import dev.mmvc.io.internal.source.Lines;
+import dev.mmvc.io.internal.source.Sample;
 import dev.mmvc.io.internal.source.Unpacker;
-import dev.mmvc.io.internal.source.Utf8Stream;
 import dev.mmvc.io.internal.source.Workbook;
 import dev.mmvc.io.internal.write.AtomicFile;
 import dev.mmvc.io.internal.write.GraphWriters;
@@ -47,9 +48,9 @@ public final class SolutionFiles {
   public static List<String> read(
       InputStream input, String name, Graph graph, Side side, Consumer<String> warnings)
       throws IOException {
-    Input text =
-        Utf8Stream.of(Unpacker.unpack(input, name, Workbook.Wish.edges(null)), null, warnings);
-    boolean[] inSet = PlanReader.read(text, graph);
+    Sample sample = Samples.of(Unpacker.unpack(input, name, Workbook.Wish.edges(null)), null);
+    Input text = sample.input();
+    boolean[] inSet = PlanReader.read(sample, graph);
     return inSet != null
         ? ((StoredGraph) graph).labels(inSet, side == Side.INDEPENDENT_SET)
         : ((StoredGraph) graph).labels(SolutionFile.read(new Lines(text), graph), true);
@@ -89,6 +90,14 @@ public final class SolutionFiles {
    */
   public static void writeTable(Writer out, Solution solution) throws IOException {
     PlanWriter.csv(Result.of(solution), out);
+  }
+
+  /**
+   * Writes the same plan as Parquet, with typed columns and exact labels. It needs {@code
+   * mmvc-parquet}.
+   */
+  public static void writeParquet(Path file, Solution solution) throws GraphFileException {
+    PlanWriter.parquet(Result.of(solution), file);
   }
 
   /**

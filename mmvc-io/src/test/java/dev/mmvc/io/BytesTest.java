@@ -55,13 +55,11 @@ class BytesTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252"})
-  void readsEachEncodingWithOrWithoutAMark(String encoding) throws IOException {
-    assertThat(describe(TABLE.getBytes(encoding))).isEqualTo(EDGES);
-    if (encoding.startsWith("UTF")) {
+  void readsEachEncodingThatAMarkOrTheOptionNames(String encoding) throws IOException {
+    GraphFiles.Options named = GraphFiles.options().encoding(Charset.forName(encoding));
+    assertThat(Texts.describe(Texts.read(TABLE.getBytes(encoding), named))).isEqualTo(EDGES);
+    if (encoding.startsWith("UTF"))
       assertThat(describe(("\ufeff" + TABLE).getBytes(encoding))).isEqualTo(EDGES);
-    }
-    String late = "1;2\n".repeat(50_000) + "2;é\n";
-    assertThat(describe(late.getBytes(encoding))).isEqualTo("1-2 2-é");
   }
 
   @Test
@@ -113,16 +111,10 @@ class BytesTest {
   }
 
   @Test
-  void aWrongCodePageIsNoticedAndCanBeNamed() throws IOException {
-    Charset cyrillic = Charset.forName("windows-1251");
-    byte[] bytes = "from,to\nМосква,Тверь\n".getBytes(cyrillic);
-    assertThat(Texts.read(bytes, GraphFiles.options()).warnings())
-        .anyMatch(w -> w.contains("Options.encoding"));
-    assertThat(Texts.describe(Texts.read(bytes, GraphFiles.options().encoding(cyrillic))))
-        .isEqualTo("Москва-Тверь");
-    byte[] western = "from,to\nZürich,Genève\n".getBytes(Charset.forName("windows-1252"));
-    assertThat(Texts.read(western, GraphFiles.options()).warnings())
-        .noneMatch(w -> w.contains("Options.encoding"));
+  void aCodePageIsNeverGuessed() {
+    byte[] late = ("1;2\n".repeat(50_000) + "2;Plzeň\n").getBytes(Charset.forName("windows-1250"));
+    assertThatThrownBy(() -> describe(late))
+        .hasMessageContainingAll("line 50001", "Options.encoding(windows-1252)");
   }
 
   @Test

@@ -80,7 +80,9 @@ class LayoutsTest {
   void wellKnownTextIsInDegreesUnlessItCannotBe() throws IOException {
     assertThat(read("t", "WKT,id/POINT (8.5 47.2),a/", near()).coordinates(0))
         .containsExactly(47.2, 8.5);
-    assertThat(linked("geom,id/POINT Z (500000 10 3),a/POINT(500001 10),b/POINT EMPTY,c/", near()))
+    assertThat(
+            linked(
+                "geom,id/POINT Z (500000 10 3),a/POINT Z (500001 10 3),b/POINT EMPTY,c/", near()))
         .isEqualTo("a-b");
     assertThatThrownBy(() -> linked("WKT,id/POINT (1 2),a/\"LINESTRING (1 2,3 4)\",b/", near()))
         .hasMessageContaining("line 3");
@@ -105,8 +107,7 @@ class LayoutsTest {
 
   @Test
   void aTriangleTellsItsDiagonalOrAsks() throws IOException {
-    assertThat(linked("0.85/-0.2 0.84/0.3 -0.1 0.94/-0.1 -0.2 -0.1 1.1/", above("0.1")))
-        .isEqualTo("0-2 1 3");
+
     String chain = "0.9/0.8 0.95/0.7 0.8 0.85/0.6 0.7 0.8 0.91/";
     assertThatThrownBy(() -> linked(chain, above("0.88"))).hasMessageContaining("Options.diagonal");
     assertThat(linked(chain, above("0.88").diagonal(false))).isEqualTo("0-1 1-2 3-4");

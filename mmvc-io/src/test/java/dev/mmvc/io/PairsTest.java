@@ -84,10 +84,10 @@ class PairsTest {
     SolutionFiles.writeTable(plan, Solver.builder().build().solve(graph));
     assertThat(plan.toString().split("\r\n"))
         .containsExactly(
-            "\ufeffvertex,side,weight,served_by,pair_value,sample,cost,side_2",
-            "a,independent-set,1,a,,a,1,'=A1",
-            "b,cover,9,c,-0.9,b,9,left",
-            "c,independent-set,1,c,,c,1,-2.5");
+            "\ufeffvertex,side,weight,served_by,pair_value,serves,sample,cost,side_2",
+            "a,independent-set,1,a,,0,a,1,'=A1",
+            "b,cover,9,c,-0.9,,b,9,left",
+            "c,independent-set,1,c,,1,c,1,-2.5");
     assertThat(graph.reading())
         .containsEntry("ends", List.of("x1", "x2"))
         .containsEntry("value", "r")
@@ -102,7 +102,7 @@ class PairsTest {
       delimiter = '|',
       value = {
         "all.txt | 1/2/3/ | 1-2 3",
-        "all.txt | IID/3/ | 1-2 3",
+        "all.txt | IID/1/3/ | 1-2 3",
         "all.csv | sample,site/1,x/3,y/ | 1-2 3",
         "all.txt | F 1/F 2/G 3/ | 1-2 3",
         "all.fam | F 1 0 0 1 -9/F 2 0 0 2 -9/G 1 0 0 1 -9/ | F:1-F:2 G:1",

@@ -36,7 +36,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class RoundTripTest {
   private static boolean[] readSolution(
       InputStream in, String name, Graph graph, Consumer<String> warnings) throws IOException {
-    return SolutionFile.read(Lines.open(in, name, warnings), graph);
+    return SolutionFile.read(Lines.open(in, name), graph);
   }
 
   private static GraphFiles.Options options(GraphFormat format) {

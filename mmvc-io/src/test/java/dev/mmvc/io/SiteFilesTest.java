@@ -123,10 +123,10 @@ class SiteFilesTest {
     SolutionFiles.writeGeoJson(map, solution);
     assertThat(table.toString().split("\r\n"))
         .containsExactly(
-            "\ufeffvertex,side,weight,served_by,latitude,longitude,id,seen,note",
-            "a,independent-set,1,a,47,8,a,2020-01-02,'@x",
-            "b,,,,46,,b,2021,'007",
-            "c,cover,1,a,47.001,8,c,,");
+            "\ufeffvertex,side,weight,served_by,latitude,longitude,distance,serves,id,seen,note",
+            "a,independent-set,1,a,47,8,,1,a,2020-01-02,'@x",
+            "b,,,,46,,,,b,2021,'007",
+            "c,cover,1,a,47.001,8,111.19508023313729,,c,,");
     assertThat(map.toString()).contains("\"geometry\":null", "\"note\":\"007\"");
     for (StringWriter plan : List.of(table, map)) {
       assertThat(readBack(plan, graph)).containsExactly("a");

@@ -93,7 +93,7 @@ class VectorFilesTest {
         "id,a,b|x,1.5,2|y,,3;line 3: in \"a\", the value is missing",
         "a,b|1.5,2|2.5,3|oops,3;line 4",
         "0,1,2|3,1,1;Options.header",
-        "0,7|1,9|2,4|3,1;counts up"
+        "0,7|1,9|2,4|3,1;or an id"
       })
   void aDoubtfulTableIsRefused(String rows, String cause) {
     assertThatThrownBy(() -> read(near(), rows.replace('|', '\n') + "\n"))

@@ -18,6 +18,7 @@ public final class Converters {
     add(line, GraphFormat.class, Spellings::format);
     addEnum(line, ReadFlags.Loops.class);
     addEnum(line, Metric.class);
+    addEnum(line, TableFlags.Triangle.class);
     for (Class<? extends Enum<?>> type : enums) addEnum(line, type);
   }
 

@@ -110,6 +110,7 @@ final class LinkFlags implements Serializable {
           throw new Refusal(
               "sites are linked by one distance alone; give one --range or --link-below");
         }
+        options.inMetres();
         if (condition.kind() == Kind.BELOW) {
           options.rangeBelow(value.doubleValue());
         } else {

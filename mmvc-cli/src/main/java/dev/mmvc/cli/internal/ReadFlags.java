@@ -43,7 +43,7 @@ public class ReadFlags implements Serializable {
       paramLabel = "NAME",
       order = 42,
       description =
-          "Read vectors, and compare them by euclidean, manhattan, cosine or tanimoto. A --link-"
+          "Read vectors, and compare them by euclidean, manhattan, hamming, cosine or tanimoto. A --link-"
               + " option gives the threshold.")
   @Nullable Metric metric;
 
@@ -140,7 +140,7 @@ public class ReadFlags implements Serializable {
 
   @Option(
       names = "--within",
-      paramLabel = "COLUMN",
+      paramLabel = "COLUMN,...",
       order = 49,
       description = "Join only sites or vectors of the same group, such as a species.")
   @Nullable String within;
@@ -153,6 +153,8 @@ public class ReadFlags implements Serializable {
   public @Nullable String vertices;
 
   @Mixin LinkFlags links = new LinkFlags();
+
+  @Mixin public TableFlags table = new TableFlags();
 
   /** The value of {@code --range} or of the first condition, or null. */
   public @Nullable BigDecimal threshold() {
@@ -191,7 +193,9 @@ public class ReadFlags implements Serializable {
               .mapToDouble(BigDecimal::doubleValue)
               .reduce(Spellings.distance(range), Math::max));
     }
-    if (within != null) options.within(within);
+    if (within != null) options.within(list(within, "--within"));
+    if (range != null && Spellings.hasUnit(range)) options.inMetres();
+    table.apply(options);
     if (vertices != null) options.vertices(Path.of(vertices));
     links.apply(options, range != null, alsoAt);
     return options;
@@ -218,6 +222,7 @@ public class ReadFlags implements Serializable {
     if (within != null) words.add("--within=" + within);
     if (vertices != null) words.add("--vertices=" + vertices);
     words.addAll(links.words());
+    words.addAll(table.words());
     return words;
   }
 

@@ -92,7 +92,6 @@ public final class Batch implements AutoCloseable {
                 style),
             ReadOptions.of(options),
             style,
-            warning -> listener.finished(sizes.total(), List.of(), List.of(warning)),
             task -> submit(task, 4 * threads));
     if (style.csv() && !style.histogram()) out.write(BatchResults.CSV_HEADER);
     workers = Executors.newFixedThreadPool(threads);

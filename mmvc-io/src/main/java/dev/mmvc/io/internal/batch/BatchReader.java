@@ -21,7 +21,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -44,16 +43,15 @@ final class BatchReader {
   private final boolean direct;
   private final ReadOptions options;
   private final Batch.Style style;
-  private final Consumer<String> warnings;
+
   private final Sink sink;
 
-  BatchReader(
-      Study study, ReadOptions options, Batch.Style style, Consumer<String> warnings, Sink sink) {
+  BatchReader(Study study, ReadOptions options, Batch.Style style, Sink sink) {
     this.study = study;
     direct = study.isPlain();
     this.options = options;
     this.style = style;
-    this.warnings = warnings;
+
     this.sink = sink;
   }
 
@@ -77,7 +75,7 @@ final class BatchReader {
       Input input = Unpacker.unpack(stream, name, Workbook.Wish.edges(options.sheet()));
       if (RecordSolver.isStream(input, options.format())
           || (mayBeEmpty && input.peek(1).length == 0)) {
-        readRecords(RecordSolver.lines(input, warnings));
+        readRecords(RecordSolver.lines(input));
       } else {
         StoredGraph graph = GraphLoader.load(input, name, options);
         sink.accept(() -> new BatchResults(style).addFile(name, () -> study.run(graph)));

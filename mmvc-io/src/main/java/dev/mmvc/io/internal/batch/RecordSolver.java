@@ -24,14 +24,13 @@ import dev.mmvc.io.internal.load.ReadOptions;
 import dev.mmvc.io.internal.source.Input;
 import dev.mmvc.io.internal.source.Lines;
 import dev.mmvc.io.internal.source.Sample;
-import dev.mmvc.io.internal.source.Utf8Stream;
+import dev.mmvc.io.internal.source.Text;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,10 +86,9 @@ final class RecordSolver {
   /**
    * Bytes that are no text spoil only their own record, unless a mark says that all need decoding.
    */
-  public static Lines lines(Input input, Consumer<String> warnings) throws IOException {
+  public static Lines lines(Input input) throws IOException {
     byte[] first = input.peek(1);
-    return new Lines(
-        first.length > 0 && first[0] < 0 ? Utf8Stream.of(input, null, warnings) : input);
+    return new Lines(first.length > 0 && first[0] < 0 ? Text.decode(input, null) : input);
   }
 
   public void solve(byte[] bytes, int from, int to, long line) throws IOException {

@@ -71,7 +71,7 @@ public final class Survey {
     try {
       Input input = Unpacker.unpack(stream, name, Workbook.Wish.edges(options.sheet()));
       if (RecordSolver.isStream(input, options.format())) {
-        begin(RecordSolver.lines(input, warning -> {}), name, 0);
+        begin(RecordSolver.lines(input), name, 0);
         return;
       }
       Answer answer = (Answer) solver.solve(GraphLoader.load(input, name, options));

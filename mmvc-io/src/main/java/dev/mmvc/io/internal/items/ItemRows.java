@@ -5,6 +5,7 @@ import dev.mmvc.internal.graph.Records;
 import dev.mmvc.internal.graph.TextTable;
 import dev.mmvc.internal.util.IntList;
 import dev.mmvc.io.GraphFileException;
+import dev.mmvc.io.internal.rows.Row;
 import dev.mmvc.io.internal.text.Decimals;
 import dev.mmvc.io.internal.text.Faults;
 import dev.mmvc.io.internal.text.Markers;
@@ -72,6 +73,7 @@ public final class ItemRows {
 
   public void finish(Roles roles, Decimals decimals) throws GraphFileException {
     keep(roles, label(roles));
+    items.resolveKeys();
     items.markListsAllVertices();
     if (roles.weight() < 0) return;
     for (int v = 0; v < usable.size(); v++) {
@@ -87,10 +89,17 @@ public final class ItemRows {
   }
 
   /** The first of the columns that names every row differently, or -1. */
-  private int label(Roles roles) {
+  private int label(Roles roles) throws GraphFileException {
+    String id = items.given.id();
+    int named = id == null ? -1 : new Row(0, names).findNamed(id);
+    if (named >= 0) return required(named);
+    if ("none".equals(id) || items.keyed() != null)
+      return items.keyed() == null ? -1 : new Row(0, names).find("IID");
     List<Integer> candidates = roles.labels();
     int chosen = candidates.stream().filter(this::tellsApart).findFirst().orElse(-1);
     if (!candidates.isEmpty() && chosen != candidates.get(0)) {
+      for (int row = 0; row < rows.size(); row++)
+        items.notes.repeatedNames().add(rows.cell(row, candidates.get(0)));
       items.warn(
           "the names in "
               + Faults.quote(names.get(candidates.get(0)))
@@ -102,21 +111,45 @@ public final class ItemRows {
     return chosen;
   }
 
+  private int required(int column) throws GraphFileException {
+    int row = firstRepeat(column);
+    if (row < 0) return column;
+    throw Faults.broken(
+        file,
+        lines.get(row),
+        "the id "
+            + Faults.quote(rows.cell(row, column))
+            + " in "
+            + Faults.quote(names.get(column))
+            + " is blank or repeats");
+  }
+
   private boolean tellsApart(int column) {
+    return firstRepeat(column) < 0;
+  }
+
+  private int firstRepeat(int column) {
     LabelTable seen = new LabelTable();
     for (int row = 0; row < rows.size(); row++) {
       String cell = rows.cell(row, column);
-      if (cell.isEmpty() || Markers.isError(cell) || seen.add(cell) != row) return false;
+      if (cell.isEmpty() || Markers.isError(cell) || seen.add(cell) != row) return row;
     }
-    return true;
+    return -1;
   }
 
-  private void keep(Roles roles, int label) {
+  private void keep(Roles roles, int label) throws GraphFileException {
+    int family = items.keyed() == null ? -1 : new Row(0, names).find("FID");
     NavigableMap<Integer, String> leftOut = new TreeMap<>();
     for (int row = 0; row < rows.size(); row++) {
       String name = label < 0 ? Integer.toString(row + roles.firstNumber()) : rows.cell(row, label);
       if (items.size() < usable.size() && usable.get(items.size()) == row) {
-        items.table().add(name);
+        int known = items.size();
+        if (items
+                .table()
+                .add(family < 0 ? name : KeyedNames.key(List.of(rows.cell(row, family), name)))
+            < known) {
+          throw Faults.broken(file, lines.get(row), Faults.quote(name) + " is listed twice");
+        }
       } else {
         leftOut.put(row, name);
         items.notes.leaveOut(file, lines.get(row), "it has no coordinates");

@@ -6,8 +6,8 @@ import dev.mmvc.internal.graph.Features;
 import dev.mmvc.internal.graph.Keys;
 import dev.mmvc.internal.graph.LabelTable;
 import dev.mmvc.internal.graph.Labels;
+import dev.mmvc.internal.graph.LinkRule;
 import dev.mmvc.internal.graph.Places;
-import dev.mmvc.internal.graph.Records;
 import dev.mmvc.internal.graph.Weights;
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.internal.text.Faults;
@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The items of a file while it is read: their labels and weights, and edges, points or pairs. */
 public final class Items {
-  private static final int BYTES_PER_VERTEX = 60;
+  /** What the user has said of keys, sides and systems. */
+  public final Particulars given;
 
   public final Weighing weighing;
 
@@ -50,11 +51,19 @@ public final class Items {
   private Places places = Places.NONE;
   private @Nullable Features features;
   private final BitSet demand = new BitSet();
+  private final BitSet existing = new BitSet();
+  private @Nullable Crs crs;
   private boolean directed;
   private boolean repeatsExpected;
   private boolean listsAllVertices;
 
-  public Items(String name, Weighing weighing, @Nullable PairSink pairs, List<String> warnings) {
+  public Items(
+      String name,
+      Weighing weighing,
+      Particulars given,
+      @Nullable PairSink pairs,
+      List<String> warnings) {
+    this.given = given;
     this.name = name;
     this.weighing = weighing;
     this.pairs = pairs;
@@ -142,9 +151,20 @@ public final class Items {
   }
 
   /** The items are these sites, which a later step links. */
-  public void place(Places sites) {
+  public void place(Places sites, @Nullable Crs system) {
     places = sites;
+    crs = system;
     listsAllVertices = true;
+  }
+
+  /** Null for plain x and y. */
+  public @Nullable Crs crs() {
+    return crs;
+  }
+
+  /** The system that the user has named, for coordinates whose file names none. */
+  public @Nullable Crs givenCrs() throws GraphFileException {
+    return given.crs() == null ? null : Crs.of(given.crs(), name);
   }
 
   public Places places() {
@@ -170,45 +190,29 @@ public final class Items {
     return demand;
   }
 
-  /** Makes these names the demand. One that is in no pair is an item too. */
-  public void markDemand(List<String> names, String file) throws GraphFileException {
-    for (String label : names) {
-      if (!isLabelled() && labels().find(label) < 0) {
-        throw Faults.broken(file, 0, "the graph has no vertex " + Faults.quote(label));
-      }
-      demand.set(isLabelled() ? table.add(label) : labels().find(label));
-    }
-    if (demand.isEmpty() || demand.cardinality() == size()) {
-      throw Faults.broken(
-          file,
-          0,
-          demand.isEmpty()
-              ? "the file lists no item"
-              : "this names every item as demand, which leaves no candidate");
-    }
+  /** The items that are there already. */
+  public BitSet existing() {
+    return existing;
   }
 
-  /** Appends the points of another file as demand, which weighs nothing. */
-  public void addDemand(Items other) throws GraphFileException {
-    int first = size();
-    if (features != null) {
-      Demand.append(features, other);
-    } else {
-      places = Demand.joined(this, other);
-    }
-    table = Demand.labels(this, other);
-    numbered = null;
-    demand.set(first, size());
-    demand.stream().forEach(v -> weights.put(v, BigDecimal.ZERO));
-    notes.include(other.notes);
-    for (Records rows : other.notes.tables()) notes.keep(rows.shifted(first));
+  /** Whether an item needs a weight, as it may be chosen. */
+  public boolean isCandidate(int item) {
+    return !demand.get(item) && !existing.get(item);
+  }
+
+  /** Which way each edge was written. */
+  public LinkRule.Test arrows() throws GraphFileException {
+    Adjacency links = adjacency();
+    BitSet written = new BitSet();
+    edges.forEach((u, v) -> written.set(links.arc(u, v)));
+    return (u, v) -> written.get(links.arc(u, v));
   }
 
   /** Adds the edges of another file, by their labels. */
   public void addEdges(Items other) throws GraphFileException {
     other.resolveKeys();
     resolveKeys();
-    table = Demand.copyOf(labels(), size());
+    table = FurtherPoints.copyOf(labels(), size());
     numbered = null;
     int[] own =
         IntStream.range(0, other.size()).map(v -> table.add(other.labels().get(v))).toArray();
@@ -269,6 +273,7 @@ public final class Items {
   /** The edges as they were given, with a warning of each change. */
   public Adjacency edges() throws GraphFileException {
     long repeats = edges.count() - distinctEdges();
+    if (given.directed()) return adjacency();
     if (directed && edges.count() > 0) {
       warn(
           Faults.count(edges.count(), "directed edge was", "directed edges were")
@@ -288,6 +293,7 @@ public final class Items {
 
   /** Of so many vertices, which may be more than these. */
   public Weights weights(int size) {
+    existing.stream().forEach(v -> weights.put(v, BigDecimal.ZERO));
     if (weights.isEmpty()) return Weights.ones(size);
     BigDecimal[] values = new BigDecimal[size];
     Arrays.fill(values, BigDecimal.ONE);
@@ -315,9 +321,12 @@ public final class Items {
 
   /** Refuses the graph unless every vertex has a weight. */
   public void requireAllWeights(String file, String advice) throws GraphFileException {
-    for (int v = 0; weights.size() < size(); v++) {
-      if (weights.containsKey(v)) continue;
-      int others = size() - weights.size() - 1;
+    for (int v = 0; v < size(); v++) {
+      if (weights.containsKey(v) || !isCandidate(v)) continue;
+      long others =
+          IntStream.range(v + 1, size())
+              .filter(u -> !weights.containsKey(u) && isCandidate(u))
+              .count();
       throw Faults.broken(
           file,
           0,
@@ -335,64 +344,9 @@ public final class Items {
   }
 
   public Adjacency adjacency() throws GraphFileException {
-    checkSize();
+    Sizes.check(this);
     if (adjacency == null) adjacency = edges.build(size());
     if (adjacency.size() < size()) adjacency = adjacency.padded(size());
     return adjacency;
-  }
-
-  /** Refuses a number of items that is absurd, before anything is allocated for them. */
-  public void checkSize() throws GraphFileException {
-    if (numbered != null && size() - 2 * records() - weights.size() > Limits.UNMENTIONED_VERTICES) {
-      throw Faults.pastLimit(
-          name,
-          0,
-          "the header declares "
-              + size()
-              + " vertices, of which more than "
-              + Limits.UNMENTIONED_VERTICES
-              + " appear nowhere; correct it, or drop the isolated vertices");
-    }
-    if (size() > Limits.VERTICES) {
-      throw Faults.pastLimit(
-          name, 0, "there are more than " + Limits.VERTICES + " vertices; split the graph");
-    }
-    requireMemory((long) BYTES_PER_VERTEX * size());
-  }
-
-  private static void requireMemory(long bytes) {
-    if (bytes > Runtime.getRuntime().maxMemory()) {
-      throw new OutOfMemoryError("the graph does not fit the heap");
-    }
-  }
-
-  /**
-   * Compares a header's number of edges with the body, in any of the ways in which publishers
-   * count.
-   */
-  public void checkEdgeCount(long declared, long lastLine, boolean terminated)
-      throws GraphFileException {
-    if (declared == records()) return;
-    long distinct = distinctEdges();
-    if (declared == distinct
-        || declared == distinct + loops
-        || (declared == 2 * distinct && terminated)) {
-      return;
-    }
-    if (declared > records() && !terminated) {
-      throw Faults.broken(
-          name,
-          lastLine,
-          "the file seems cut short: it stops without a line end after "
-              + records()
-              + " of "
-              + declared
-              + " edges");
-    }
-    warn(
-        "the header declares "
-            + Faults.count(declared, "edge", "edges")
-            + ", but the file has "
-            + records());
   }
 }

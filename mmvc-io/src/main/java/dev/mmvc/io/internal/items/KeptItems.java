@@ -11,7 +11,15 @@ import java.util.List;
 public final class KeptItems {
   private KeptItems() {}
 
-  public static void add(List<String> names, String file, Items items) throws GraphFileException {
+  /** A plan names the items as mmvc does. Any other list may hold the input's own names. */
+  public static void add(List<String> names, boolean isPlan, String file, Items items)
+      throws GraphFileException {
+    if (!isPlan && names.stream().anyMatch(items.notes.repeatedNames()::contains)) {
+      throw Faults.broken(
+          file,
+          0,
+          "these names cannot be matched, as the input's names repeat; make them distinct, name a key with Options.id, or keep a plan");
+    }
     List<String> missing = names.stream().filter(name -> items.labels().find(name) < 0).toList();
     if (missing.isEmpty()) return;
     if (missing.size() == names.size()) {
@@ -20,7 +28,7 @@ public final class KeptItems {
           0,
           "the input has none of these names to keep, such as "
               + Faults.quote(names.get(0))
-              + "; if they are items that are in no pair, list them with Options.vertices too");
+              + "; if they are items that are in no pair, list all items with Options.vertices");
     }
     if (!items.notes.has("ends") || !items.isLabelled()) return;
     for (String name : missing) {

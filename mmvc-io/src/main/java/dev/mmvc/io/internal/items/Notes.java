@@ -3,6 +3,7 @@ package dev.mmvc.io.internal.items;
 import dev.mmvc.internal.graph.Records;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,6 +19,7 @@ public final class Notes {
   private final Set<String> reasons = new LinkedHashSet<>();
   private final Map<List<String>, List<Long>> leftOutLines = new LinkedHashMap<>();
   private final List<Records> tables = new ArrayList<>();
+  private final Set<String> repeatedNames = new HashSet<>();
 
   /** See {@link dev.mmvc.Graph#reading}. */
   public void put(String key, Object value) {
@@ -66,6 +68,16 @@ public final class Notes {
     if (!rows.isEmpty()) all.put("leftOutRows", List.copyOf(rows));
     if (!reasons.isEmpty()) all.put("reasons", reasons.stream().map(wording).toList());
     return Collections.unmodifiableMap(all);
+  }
+
+  /** Empty if nothing was noted. */
+  public String get(String key) {
+    return String.valueOf(reading.getOrDefault(key, ""));
+  }
+
+  /** The user's names, where they repeat so that the items were numbered or named otherwise. */
+  public Set<String> repeatedNames() {
+    return repeatedNames;
   }
 
   public boolean has(String key) {

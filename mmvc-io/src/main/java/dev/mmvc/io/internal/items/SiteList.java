@@ -7,6 +7,7 @@ import dev.mmvc.io.internal.text.Faults;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Sites with their columns while they are read. */
@@ -16,6 +17,7 @@ public final class SiteList {
   private final Items items;
   private final DoubleStream.Builder coordinates = DoubleStream.builder();
   private double largest;
+  private int heights;
 
   public SiteList(String file, Items items, List<String> columns) {
     this.file = file;
@@ -41,20 +43,34 @@ public final class SiteList {
   }
 
   private void place(double[] place) {
-    for (double value : place) {
-      coordinates.add(value);
-      largest = Math.max(largest, Math.abs(value));
-    }
+    coordinates.add(place[0]).add(place[1]).add(place.length > 2 ? place[2] : 0);
+    largest = Math.max(largest, Math.max(Math.abs(place[0]), Math.abs(place[1])));
+    if (place.length > 2) heights++;
   }
 
-  /** The coordinates must be latitude and longitude if geographic, unless they are turned. */
-  public void finish(ItemRows.Roles roles, Decimals decimals, boolean geographic, boolean turned)
+  /**
+   * Makes the sites the items.
+   *
+   * @param system null for plain x and y
+   * @param eastFirst whether degrees have their longitude first
+   */
+  public void finish(
+      ItemRows.Roles roles, Decimals decimals, @Nullable Crs system, boolean eastFirst)
       throws GraphFileException {
+    boolean geographic = system != null && system.geographic();
+    boolean turned = geographic && eastFirst;
     if (rows.itemCount() == 0) {
       throw Faults.broken(file, 0, "the file has no data: it lists no site with coordinates");
     }
-    double[] all = coordinates.build().toArray();
-    int dimensions = all.length / rows.itemCount();
+    double[] given = coordinates.build().toArray();
+    int dimensions = geographic || heights == 0 ? 2 : 3;
+    if (dimensions == 3 && heights < rows.itemCount())
+      throw Faults.broken(file, 0, "only some of the points have a height");
+    double[] all =
+        IntStream.range(0, given.length)
+            .filter(i -> i % 3 < dimensions)
+            .mapToDouble(i -> given[i])
+            .toArray();
     for (int at = 0; at < all.length; at += dimensions) {
       if (turned) {
         double first = all[at];
@@ -63,7 +79,8 @@ public final class SiteList {
       }
       String objection = geographic ? Places.objection(all[at], all[at + 1]) : null;
       if (objection != null && turned && Math.abs(all[at + 1]) > 360) {
-        objection += "; if the points are projected, name their system, or save them in WGS 84";
+        objection +=
+            "; if the points are projected, name their system with Options.crs, or save them in WGS 84";
       }
       for (int axis = 0; axis < dimensions; axis++) {
         if (!(Math.abs(all[at + axis]) < 1e100)) objection = "a coordinate is too large";
@@ -71,6 +88,6 @@ public final class SiteList {
       if (objection != null) throw Faults.broken(file, rows.lineOf(at / dimensions), objection);
     }
     rows.finish(roles, decimals);
-    items.place(new Places(all, dimensions, geographic));
+    items.place(new Places(all, dimensions, geographic), system);
   }
 }

@@ -6,11 +6,25 @@ import dev.mmvc.io.internal.rows.Row;
 import dev.mmvc.io.internal.text.Faults;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A column of the user's own tables, seen by item. */
 public record UserColumn(Records table, int index) {
+  /** The column of this name in each table that has it. */
+  public static List<UserColumn> findAll(List<Records> tables, String name, String file)
+      throws GraphFileException {
+    UserColumn first = find(tables, name, file);
+    return Stream.concat(
+            Stream.of(first),
+            tables.stream()
+                .filter(table -> !table.equals(first.table()))
+                .map(table -> new UserColumn(table, new Row(0, table.names()).find(first.name())))
+                .filter(column -> column.index() >= 0))
+        .toList();
+  }
+
   /** By its name in any letter case, or else by its number from 1 in the first table. */
-  public static UserColumn find(List<Records> tables, String name, String file)
+  private static UserColumn find(List<Records> tables, String name, String file)
       throws GraphFileException {
     for (Records table : tables) {
       int exact = table.names().indexOf(name);
@@ -36,7 +50,7 @@ public record UserColumn(Records table, int index) {
             + "; it has "
             + tables.stream()
                 .flatMap(table -> table.names().stream())
-                .limit(24)
+                .limit(12)
                 .map(Faults::shortWord)
                 .collect(Collectors.joining(", ")));
   }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param given whether the user has said that it is one
  */
 public record AdjacencyLayout(
-    Table table, @Nullable Row header, boolean rowLabels, List<Row> body, int titles, boolean given)
+    Table table, @Nullable Row header, boolean rowLabels, List<Row> body, boolean given)
     implements Layout {
   @Override
   public String name() {
@@ -59,12 +59,26 @@ public record AdjacencyLayout(
             && rest.stream().allMatch(row -> first.cells().contains(row.cell(0)));
     boolean rowLabels =
         shortHeader || corner || mirrored || rest.stream().anyMatch(row -> !isEntry(row.cell(0)));
-    boolean header = shortHeader || corner || words || counts || mirrored;
+    boolean header = table.typed() != null || shortHeader || corner || words || counts || mirrored;
     return new AdjacencyLayout(
-        table, header ? first : null, rowLabels, header ? rest : rows, titles, given);
+        table, header ? first : null, rowLabels, header ? rest : rows, given);
   }
 
-  public int offset() {
+  /**
+   * The same table as a square of values. R and pandas number the rows where only the columns have
+   * names.
+   */
+  public MatrixLayout asMatrix() {
+    Row margin = new Row(0, body.stream().map(row -> row.cell(0)).toList());
+    boolean byLabel =
+        header != null
+            && rowLabels
+            && !(margin.countsUp() && !columnLabels().containsAll(margin.cells()));
+    return new MatrixLayout(
+        table, header, rowLabels, byLabel, body, MatrixLayout.Form.SQUARE, true);
+  }
+
+  private int offset() {
     return rowLabels ? 1 : 0;
   }
 
@@ -73,7 +87,7 @@ public record AdjacencyLayout(
     return header == null ? widest : Math.max(widest, header.cells().size() - offset());
   }
 
-  public List<String> columnLabels() {
+  private List<String> columnLabels() {
     List<String> cells = requireNonNull(header).cells();
     return cells.subList(Math.max(0, cells.size() - size()), cells.size());
   }

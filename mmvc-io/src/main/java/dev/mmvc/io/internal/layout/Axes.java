@@ -7,13 +7,11 @@ import dev.mmvc.io.internal.rows.Columns;
 import dev.mmvc.io.internal.rows.Row;
 import dev.mmvc.io.internal.text.Coordinates;
 import dev.mmvc.io.internal.text.Faults;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The columns of a header that are named as coordinates. An exact name beats a partial one.
+ * The columns of a header that are named as coordinates.
  *
  * @param columns latitude and longitude; x, y and perhaps z; or one column of well-known text
  */
@@ -22,39 +20,63 @@ public record Axes(List<Integer> columns, boolean geographic) {
   static final String LONGITUDE = "lon|lng|long|longitude|decimal_?longitude|länge|längengrad";
   static final String X = "x|easting|x_?coord";
   static final String Y = "y|northing|y_?coord";
-  private static final String Z = "z|z_?coord";
 
   static boolean areIn(Row header, String first, String second) {
-    List<Integer> one = ColumnNames.findAll(header, first);
-    List<Integer> other = ColumnNames.findAll(header, second);
+    List<Integer> one = ColumnNames.findWithin(header, first);
+    List<Integer> other = ColumnNames.findWithin(header, second);
     return !one.isEmpty() && !other.isEmpty() && !one.get(0).equals(other.get(0));
   }
 
-  /** Null if the table names none. Refuses two that fit equally well and differ. */
-  static @Nullable Axes named(Columns table) throws GraphFileException {
+  /**
+   * Null if the table names none. Names such as site_lat count only if no columns have the whole
+   * names. A range with a unit tells degrees from an x and y that stand beside them.
+   */
+  static @Nullable Axes named(Columns table, boolean inMetres) throws GraphFileException {
     Row header = table.header;
     if (header == null) return null;
-    if (areIn(header, LATITUDE, LONGITUDE)) {
-      return new Axes(List.of(only(table, LATITUDE), only(table, LONGITUDE)), true);
-    }
-    if (!areIn(header, X, Y)) return null;
-    List<Integer> columns = new ArrayList<>(List.of(only(table, X), only(table, Y)));
-    // A z_score is no height.
-    String likeX = Row.plain(table.name(columns.get(0))).replaceFirst("x", "z");
-    for (int z : ColumnNames.findAll(header, Z)) {
-      if (columns.size() == 2
-          && (ColumnNames.isCalled(header.cell(z), Z) || Row.plain(header.cell(z)).equals(likeX))) {
-        columns.add(z + table.shift);
+    for (boolean whole : new boolean[] {true, false}) {
+      List<Integer> degrees = pair(table, LATITUDE, LONGITUDE, whole);
+      List<Integer> plane = degrees.isEmpty() || !inMetres ? pair(table, X, Y, whole) : List.of();
+      if (!degrees.isEmpty() && !plane.isEmpty() && !agree(table, degrees.get(0), plane.get(1))) {
+        throw Faults.broken(
+            table.file,
+            header.line(),
+            "there are two sets of coordinates. Say which to use:\n  Options.columns("
+                + table.spell(degrees)
+                + ")\n  Options.columns("
+                + table.spell(plane)
+                + ")");
       }
+      if (!degrees.isEmpty()) return new Axes(degrees, true);
+      if (plane.isEmpty()) continue;
+      int z =
+          header.find(
+              Row.plain(table.name(plane.get(0)))
+                  .replace("easting", "z")
+                  .replaceFirst("x(?!.*x)", "z"));
+      return new Axes(
+          z < 0 || plane.contains(z + table.shift)
+              ? plane
+              : List.of(plane.get(0), plane.get(1), z + table.shift),
+          false);
     }
-    return new Axes(columns, false);
+    return null;
   }
 
-  private static int only(Columns table, String names) throws GraphFileException {
-    List<Integer> found =
-        ColumnNames.findAll(requireNonNull(table.header), names).stream()
-            .map(column -> column + table.shift)
-            .toList();
+  private static List<Integer> pair(Columns table, String first, String second, boolean whole)
+      throws GraphFileException {
+    Row header = requireNonNull(table.header);
+    List<Integer> one =
+        whole ? ColumnNames.findAll(header, first) : ColumnNames.findWithin(header, first);
+    List<Integer> other =
+        whole ? ColumnNames.findAll(header, second) : ColumnNames.findWithin(header, second);
+    return one.isEmpty() || other.isEmpty() || one.equals(other)
+        ? List.of()
+        : List.of(only(table, one), only(table, other));
+  }
+
+  private static int only(Columns table, List<Integer> named) throws GraphFileException {
+    List<Integer> found = named.stream().map(column -> column + table.shift).toList();
     List<Integer> filled =
         found.stream()
             .filter(column -> table.values(column).stream().anyMatch(Coordinates::isDegrees))
@@ -81,33 +103,27 @@ public record Axes(List<Integer> columns, boolean geographic) {
                         == Coordinates.magnitude(row.cell(other)));
   }
 
-  /** Two columns are latitude and longitude, in that order unless their names say more. */
-  static Axes given(Columns table, List<Integer> columns) {
+  /**
+   * Two columns are latitude and longitude, in that order, unless their names or a given system say
+   * more.
+   */
+  static Axes given(Columns table, List<Integer> columns, boolean hasSystem) {
     if (columns.size() != 2) return new Axes(columns, false);
     Row names = new Row(0, columns.stream().map(table::name).toList());
     if (areIn(names, LATITUDE, LONGITUDE)) {
-      int latitude = ColumnNames.findAll(names, LATITUDE).get(0);
+      int latitude = ColumnNames.findWithin(names, LATITUDE).get(0);
       return new Axes(List.of(columns.get(latitude), columns.get(1 - latitude)), true);
     }
     // Y before x is how users say that those hold degrees.
-    return new Axes(columns, !areIn(names, X, Y) || ColumnNames.findAll(names, X).get(0) != 0);
+    if (hasSystem) {
+      boolean turned = areIn(names, X, Y) && ColumnNames.findWithin(names, X).get(0) != 0;
+      return new Axes(turned ? List.of(columns.get(1), columns.get(0)) : columns, false);
+    }
+    return new Axes(columns, !areIn(names, X, Y) || ColumnNames.findWithin(names, X).get(0) != 0);
   }
 
   static boolean holdsPoints(Columns table, int column) {
     return !table.values(column).isEmpty()
         && Coordinates.point(table.values(column).iterator().next()) != null;
-  }
-
-  /** Well-known text is in degrees, unless its numbers or its SRID say otherwise. */
-  static Axes ofPoints(Columns table, int column) {
-    return new Axes(
-        List.of(column),
-        table.values(column).stream()
-            .noneMatch(
-                cell ->
-                    Coordinates.isProjected(cell.replaceFirst("(?is)SRID=(\\d+);.*", "$1"))
-                        || Objects.requireNonNullElse(Coordinates.point(cell), List.<String>of())
-                            .stream()
-                            .anyMatch(value -> Coordinates.magnitude(value) > 360)));
   }
 }

@@ -47,7 +47,7 @@ public final class ColumnNames {
           "first second");
 
   private static final Pattern BREAK =
-      Pattern.compile("\\(.*\\)|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\d)");
+      Pattern.compile("\\(.*\\)|\\[.*]|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\d)");
   private static final Pattern GAP = Pattern.compile("[^\\p{L}\\d]+");
   private static final Pattern RIM = Pattern.compile("^_|_$");
 
@@ -86,21 +86,22 @@ public final class ColumnNames {
     return words(name).matches(pattern);
   }
 
-  /** The columns with such a name, or else those that have it as a word, as in "cost (EUR)". */
+  /** The columns whose whole name this is, but for a unit in brackets, as in "cost (EUR)". */
   static List<Integer> findAll(Row header, String pattern) {
-    Pattern partial = Pattern.compile("(.*_)?(" + pattern + ")(_.*)?");
+    Pattern whole = Pattern.compile(pattern);
     Pattern hint = Pattern.compile(pattern, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
-    List<Integer> found =
-        IntStream.range(0, header.cells().size())
-            .filter(
-                column ->
-                    hint.matcher(header.cell(column)).find()
-                        && partial.matcher(words(header.cell(column))).matches())
-            .boxed()
-            .toList();
-    List<Integer> exact =
-        found.stream().filter(column -> isCalled(header.cell(column), pattern)).toList();
-    return exact.isEmpty() ? found : exact;
+    return IntStream.range(0, header.cells().size())
+        .filter(
+            column ->
+                hint.matcher(header.cell(column)).find()
+                    && whole.matcher(words(header.cell(column))).matches())
+        .boxed()
+        .toList();
+  }
+
+  /** The same for names that have it as one of their words. */
+  static List<Integer> findWithin(Row header, String pattern) {
+    return findAll(header, "(.*_)?(" + pattern + ")(_.*)?");
   }
 
   /** The first of those, or -1. */

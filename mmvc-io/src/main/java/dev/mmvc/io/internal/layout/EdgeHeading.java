@@ -1,109 +1,49 @@
 package dev.mmvc.io.internal.layout;
 
 import dev.mmvc.io.GraphFileException;
-import dev.mmvc.io.internal.rows.Columns;
 import dev.mmvc.io.internal.rows.Row;
 import dev.mmvc.io.internal.rows.Rows;
 import dev.mmvc.io.internal.rows.Table;
+import dev.mmvc.io.internal.rows.TextRows;
 import dev.mmvc.io.internal.text.Decimals;
 import dev.mmvc.io.internal.text.Faults;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/**
- * A table with an edge in each row.
- *
- * @param doubted whether the first row of the data could be a header after all
- * @param alike whether a further column looks like similarities or distances
- */
-public record EdgeLayout(
-    Table table,
-    Heading heading,
-    Columns columns,
-    List<Integer> ends,
-    Widths widths,
-    Preamble preamble,
-    boolean headerGiven,
-    boolean headerGuessed,
-    boolean doubted,
-    boolean alike,
-    boolean endsGiven)
-    implements Layout {
-  static EdgeLayout of(Table table, Wishes wishes) throws GraphFileException {
+/** Finds the header of a table of edges, where no column of values gives it away. */
+public final class EdgeHeading {
+  private EdgeHeading() {}
+
+  static Heading of(Table table, Wishes wishes) throws GraphFileException {
     List<Row> rows = table.head();
     if (rows.isEmpty()) {
-      Rows all = new Rows(table.sample().lines(), table.dialect());
+      Rows all = new TextRows(table.sample().lines(), table.dialect());
       throw all.next() || !table.sample().complete()
           ? Faults.broken(
               table.file(), 0, "no edge is near the top of the file; shorten the comments above it")
           : Faults.broken(table.file(), 0, "the file has no data");
     }
-    Heading heading =
-        Heading.find(
-            table,
-            wishes.header(),
-            row ->
-                row.filled() < 2
-                    && !Decimals.isNumber(row.cell(0))
-                    && !Heading.recurs(row.cell(0), rows, rows.indexOf(row)),
-            row ->
-                rows.contains(row)
-                    && hasKnownNames(rows, rows.indexOf(row), wishes.columns())
-                    && !followsEdges(rows, rows.indexOf(row)),
-            row ->
-                isUnlikeBody(row, rows.subList(rows.indexOf(row) + 1, rows.size()))
-                    || namesColumns(rows, rows.indexOf(row)));
-    Row header = heading.header();
-    Columns columns = heading.columns(table);
-    if (columns.body.isEmpty()) {
-      throw Faults.broken(table.file(), 0, "the file has no data, only a header");
-    }
-    Widths.checkSample(table.file(), rows, columns, table.dialect());
-    List<Integer> ends =
-        new EdgeColumns(columns, table.dialect(), table.isWhole()).find(wishes.columns());
-    boolean endsGiven = !wishes.columns().isEmpty();
-    if (!endsGiven) OtherTables.refuseFractions(columns, ends);
-    boolean given = wishes.header() != null;
-    return new EdgeLayout(
+    return Heading.find(
         table,
-        heading,
-        columns,
-        ends,
-        new Widths(rows, columns, table.dialect(), Math.max(ends.get(0), ends.get(1))),
-        Preamble.of(table.sample()),
-        given,
-        header != null && !given && !endsGiven && namedEnds(header).isEmpty(),
-        !columns.body.stream().allMatch(row -> Decimals.isNumber(row.cell(0))),
-        OtherTables.hasSimilarities(columns, ends),
-        endsGiven);
-  }
-
-  @Override
-  public String name() {
-    return "edges";
-  }
-
-  @Override
-  public Map<String, Object> roles() {
-    return Map.of("ends", ends.stream().map(columns::title).toList());
-  }
-
-  @Override
-  public List<String> reasons() {
-    return List.of(
-        "each row is an edge, as no threshold or range was given, and the rows are no matrix",
-        heading.reason(),
-        endsGiven
-            ? "the ends are the columns that were named"
-            : "the ends are the two columns whose names or values fit best");
+        wishes.header(),
+        row ->
+            row.filled() < 2
+                && !Decimals.isNumber(row.cell(0))
+                && !Heading.recurs(row.cell(0), rows, rows.indexOf(row)),
+        row ->
+            rows.contains(row)
+                && hasKnownNames(rows, rows.indexOf(row), wishes.columns())
+                && !followsEdges(rows, rows.indexOf(row)),
+        row ->
+            isUnlikeBody(row, rows.subList(rows.indexOf(row) + 1, rows.size()))
+                || namesColumns(rows, rows.indexOf(row)));
   }
 
   /**
    * The two columns that the row names as an edge's ends, in the usual words; empty if it does not.
    */
-  static List<Integer> namedEnds(Row row) {
+  public static List<Integer> namedEnds(Row row) {
     return ColumnNames.pairs(row).stream()
         .filter(ColumnNames.Pair::known)
         .findFirst()

@@ -30,6 +30,8 @@ public record Heading(List<Row> titles, @Nullable Row header, String reason) {
   static Heading find(Table table, @Nullable Boolean given, Sign title, Sign named, Sign likely)
       throws GraphFileException {
     List<Row> rows = table.head();
+    if (table.typed() != null)
+      return new Heading(List.of(), rows.get(0), "the source names its columns");
     int titles = 0;
     while (titles < Math.min(Table.MOST_TITLES, rows.size() - 1) && title.isIn(rows.get(titles))) {
       titles++;
@@ -65,7 +67,7 @@ public record Heading(List<Row> titles, @Nullable Row header, String reason) {
   }
 
   /** The sample's data. Files that were joined end to end repeat their header, which is none. */
-  Columns columns(Table table) {
+  public Columns columns(Table table) {
     return new Columns(
         table.file(),
         header,

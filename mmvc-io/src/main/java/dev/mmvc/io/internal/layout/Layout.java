@@ -5,7 +5,7 @@ import java.util.Map;
 
 /** Where a table's header, labels, coordinates and values are. {@link Layouts} decides it. */
 public sealed interface Layout
-    permits EdgeLayout,
+    permits SidedMatrixLayout,
         PairLayout,
         AdjacencyLayout,
         MatrixLayout,

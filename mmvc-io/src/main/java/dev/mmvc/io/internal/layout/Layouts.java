@@ -13,6 +13,8 @@ public final class Layouts {
   /** Refuses a table that fits no layout, or two equally well. */
   public static Layout decide(Sample sample, Wishes wishes) throws GraphFileException {
     Table table = Table.of(sample, wishes.format());
+    if (wishes.particulars().namesASideOfAMatrix()) return SidedMatrixLayout.of(table, wishes);
+    if (wishes.particulars().from() != null) return PairLayout.of(table, wishes);
     return switch (wishes.sought()) {
       case EDGES -> ofEdges(table, wishes);
       case PAIRS -> ofValues(table, wishes);
@@ -38,7 +40,19 @@ public final class Layouts {
     if (demanded) {
       throw Faults.broken(table.file(), 0, "this is not a square or a triangle of numbers");
     }
-    return PairLayout.of(table, wishes);
+    try {
+      return PairLayout.of(table, wishes);
+    } catch (GraphFileException noPairs) {
+      if (!wishes.columns().isEmpty()
+          || !wishes.values().stream().allMatch(String::isEmpty)
+          || !SidedMatrixLayout.fits(table, wishes)) throw noPairs;
+      if (wishes.particulars().hasDemand()) return SidedMatrixLayout.of(table, wishes);
+      throw Faults.broken(
+          table.file(),
+          0,
+          "each row has a name and then numbers. Say what the table holds:\n  Options.from(rows) for a matrix whose rows serve its columns\n  Options.from(columns) for the reverse\n"
+              + "  Options.metric for vectors\n  Options.columns for the two items of each pair");
+    }
   }
 
   /** Any text could be a table of edges, so that comes last. */
@@ -64,6 +78,6 @@ public final class Layouts {
               + " with "
               + Faults.THRESHOLDS);
     }
-    return EdgeLayout.of(table, wishes);
+    return PairLayout.of(table, wishes);
   }
 }

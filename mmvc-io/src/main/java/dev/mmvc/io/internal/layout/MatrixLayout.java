@@ -6,17 +6,17 @@ import dev.mmvc.internal.util.Names;
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.internal.rows.Row;
 import dev.mmvc.io.internal.rows.Table;
+import dev.mmvc.io.internal.text.Decimals;
 import dev.mmvc.io.internal.text.Faults;
 import dev.mmvc.io.internal.text.Values;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.math.NumberUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +33,7 @@ public record MatrixLayout(
     boolean rowLabels,
     boolean mirrored,
     List<Row> body,
+    Form form,
     boolean diagonal)
     implements Layout {
   /** How the rows' lengths change. A square may have either half blank. */
@@ -82,41 +83,27 @@ public record MatrixLayout(
         first.cells().size() > 2
             && first.countsUp()
             && rest.stream().flatMap(row -> row.cells().stream()).anyMatch(Values::isFraction);
-    boolean header = hasHeader != null ? hasHeader : mirrored || words || counts;
+    boolean header =
+        hasHeader != null ? hasHeader : table.typed() != null || mirrored || words || counts;
     boolean rowLabels =
         wishes.rowLabels() != null
             ? wishes.rowLabels()
             : (header && mirrored)
-                || (!header && hasNumbersForLabels(rows))
                 || rest.stream().anyMatch(row -> !Values.fits(row.cell(0)))
                 || (header
                     && (first.cell(0).isEmpty() || corner)
                     && rest.get(0).cells().size() >= first.cells().size()
                     && new Row(0, margin).countsUp()
                     && margin.size() > 1);
+    List<Row> body = header ? rest : rows;
     return new MatrixLayout(
         table,
         header ? first : null,
         rowLabels,
         header && mirrored && rowLabels,
-        header ? rest : rows,
+        body,
+        formOf(body, rowLabels ? 1 : 0),
         true);
-  }
-
-  /** Different whole numbers in front of fractions, or of a square with an even diagonal. */
-  private static boolean hasNumbersForLabels(List<Row> rows) {
-    if (rows.size() < 3 || !startWithIds(rows)) return false;
-    boolean square =
-        rows.stream().allMatch(row -> row.cells().size() == rows.size() + 1)
-            && IntStream.range(0, rows.size())
-                    .mapToObj(i -> rows.get(i).cell(i + 1))
-                    .distinct()
-                    .count()
-                == 1;
-    boolean triangle = rows.get(0).cells().size() != rows.get(1).cells().size();
-    return square
-        || (triangle
-            && rows.stream().flatMap(row -> row.cells().stream()).anyMatch(Values::isFraction));
   }
 
   private static boolean startWithIds(List<Row> rows) {
@@ -146,12 +133,6 @@ public record MatrixLayout(
         && wishes.rowLabels() == null
         && wishes.diagonal() == null
         && startWithIds(body)
-        && IntStream.range(1, body.size())
-            .allMatch(
-                i ->
-                    new BigDecimal(body.get(i).cell(0))
-                            .compareTo(new BigDecimal(body.get(i - 1).cell(0)))
-                        > 0)
         && !hasEvenEdge()) {
       throw Faults.broken(
           table.file(),
@@ -163,13 +144,17 @@ public record MatrixLayout(
         wishes.diagonal() != null
             ? wishes.diagonal()
             : bare ? Tools.hasDiagonal(table.sample()) : null;
+    if (told == null && bare && !hasEvenEdge()) {
+      throw Faults.broken(
+          table.file(),
+          0,
+          "this triangle may or may not hold its diagonal. Say which:\n  Options.diagonal(true) for "
+              + body.size()
+              + " items\n  Options.diagonal(false) for "
+              + (body.size() + 1));
+    }
     return new MatrixLayout(
-        table,
-        header,
-        rowLabels,
-        mirrored,
-        body,
-        told != null ? told : hasEvenEdge() || (bare && edgeStandsOut()));
+        table, header, rowLabels, mirrored, body, form, told != null ? told : hasEvenEdge());
   }
 
   @Override
@@ -232,18 +217,21 @@ public record MatrixLayout(
 
   /** The entries of a row, up to the last that is not blank. */
   public int filled(Row row) {
-    int end = row.cells().size();
-    while (end > offset() && row.cell(end - 1).isEmpty()) end--;
-    return end - offset();
+    return filled(row, offset());
   }
 
-  public Form form() {
+  private static int filled(Row row, int offset) {
+    int end = row.cells().size();
+    while (end > offset && row.cell(end - 1).isEmpty()) end--;
+    return end - offset;
+  }
+
+  private static Form formOf(List<Row> body, int offset) {
     if (body.size() < 2) return Form.SQUARE;
-    int first = filled(body.get(0));
+    int first = filled(body.get(0), offset);
     if (first <= 1
-        && IntStream.range(0, body.size()).allMatch(i -> filled(body.get(i)) == first + i)) {
+        && IntStream.range(0, body.size()).allMatch(i -> filled(body.get(i), offset) == first + i))
       return Form.LOWER;
-    }
     int widest = body.get(0).cells().size();
     return IntStream.range(0, body.size()).allMatch(i -> body.get(i).cells().size() == widest - i)
         ? Form.UPPER
@@ -266,39 +254,6 @@ public record MatrixLayout(
                 .allMatch(cell -> cell.matches("0([.,]0*)?|100([.,]0*)?|1([.,]0*)?")));
   }
 
-  /** As in a matrix of relationships or covariances, whose diagonal is far above the rest. */
-  private boolean edgeStandsOut() throws GraphFileException {
-    List<String> edge = edge();
-    long highest =
-        IntStream.range(0, body.size())
-            .filter(
-                i ->
-                    sizes(body.get(i).cells().stream()).max().orElse(0)
-                        <= sizes(Stream.of(edge.get(i))).sum())
-            .count();
-    if (body.size() < 4 || highest < 0.8 * body.size()) return false;
-    double[] own = sizes(edge.stream()).sorted().toArray();
-    double[] all = sizes(entries()).sorted().toArray();
-    if (own.length > 0
-        && own[0] >= 0.4
-        && own[own.length - 1] <= 4 * own[0]
-        && all[all.length / 4] < own[0] / 3) {
-      return true;
-    }
-    throw Faults.broken(
-        table.file(),
-        0,
-        "it is not clear whether this triangle holds its diagonal; say so with"
-            + " Options.diagonal(true) or Options.diagonal(false)");
-  }
-
-  private static DoubleStream sizes(Stream<String> cells) {
-    return cells
-        .map(cell -> cell.replace(',', '.'))
-        .filter(cell -> cell.matches("-?\\d*\\.?\\d+([eE][-+]?\\d+)?"))
-        .mapToDouble(cell -> Math.abs(Double.parseDouble(cell)));
-  }
-
   public Stream<String> entries() {
     return body.stream().flatMap(row -> row.cells().stream().skip(offset()));
   }
@@ -316,8 +271,17 @@ public record MatrixLayout(
     }
     int rows = Math.min(body.size(), 100);
     boolean sameDiagonal =
-        IntStream.range(0, rows).mapToObj(i -> entry(i, i)).distinct().count() == 1;
-    return (sameDiagonal && size > 3)
+        IntStream.range(0, rows)
+            .allMatch(
+                i ->
+                    !Values.isAbsent(entry(0, 0))
+                        ? agree(entry(i, i), entry(0, 0))
+                        : entry(i, i).equals(entry(0, 0)));
+    return (sameDiagonal
+            && (size > 3
+                || (size == 3
+                    && (Decimals.isZero(entry(0, 0)) || entry(0, 0).matches("1(\\.0*)?"))
+                    && entries().anyMatch(Values::isFraction))))
         || IntStream.range(0, rows)
             .allMatch(i -> IntStream.range(0, i).allMatch(j -> agree(entry(i, j), entry(j, i))));
   }
@@ -327,6 +291,11 @@ public record MatrixLayout(
   }
 
   private static boolean agree(String one, String other) {
-    return one.equals(other) || Values.isAbsent(one) || Values.isAbsent(other);
+    // A computed matrix is symmetric only up to rounding.
+    return one.equals(other)
+        || Values.isAbsent(one)
+        || Values.isAbsent(other)
+        || Math.abs(NumberUtils.toDouble(one, Double.NaN) - NumberUtils.toDouble(other, Double.NaN))
+            < 1e-6;
   }
 }

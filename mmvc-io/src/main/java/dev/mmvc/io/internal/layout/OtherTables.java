@@ -11,14 +11,33 @@ import java.util.List;
 import java.util.Set;
 
 /** Names tables that do not have an edge in each row, although they could pass for that. */
-final class OtherTables {
+public final class OtherTables {
   private static final String OVERRIDE =
       "; if each row is one edge after all, name its ends with Options.columns";
 
   private OtherTables() {}
 
+  /** For a table whose header does not name the ends. */
+  static void refuseUnnamed(Columns columns, boolean whole) throws GraphFileException {
+    refuseShapes(columns, whole);
+    List<Integer> used =
+        columns.used().stream()
+            .dropWhile(
+                column -> columns.used().size() - column > 2 && Ends.isIndex(columns, column))
+            .toList();
+    if (used.size() < 2 || (used.size() > 2 && columns.overlap(used.get(1), used.get(2)) > 0))
+      return;
+    refuseLists(columns, used.subList(0, 2));
+    refuseVertices(columns, used, whole);
+  }
+
+  static void refuseEnds(Columns columns, List<Integer> ends) throws GraphFileException {
+    refuseLists(columns, ends);
+    refuseFractions(columns, ends);
+  }
+
   /** Rows of whole numbers with no header can be many things. */
-  static void refuseShapes(Columns columns, boolean whole) throws GraphFileException {
+  private static void refuseShapes(Columns columns, boolean whole) throws GraphFileException {
     List<Integer> used = columns.used();
     List<Row> body = columns.body;
     if (columns.header != null || used.size() < 3) return;
@@ -80,7 +99,8 @@ final class OtherTables {
   }
 
   /** Fractions are values that have been taken for labels. */
-  static void refuseFractions(Columns columns, List<Integer> ends) throws GraphFileException {
+  private static void refuseFractions(Columns columns, List<Integer> ends)
+      throws GraphFileException {
     for (int end : ends) {
       if (!columns.hasFractions(end)) continue;
       throw fault(
@@ -99,7 +119,7 @@ final class OtherTables {
    * Whether a further column is named as a similarity or a distance, or has fractions and is no
    * weight.
    */
-  static boolean hasSimilarities(Columns columns, List<Integer> ends) {
+  public static boolean hasSimilarities(Columns columns, List<Integer> ends) {
     return columns.used().stream()
         .filter(column -> !ends.contains(column))
         .anyMatch(
@@ -118,7 +138,7 @@ final class OtherTables {
   }
 
   /** A first column that names each row once, and nothing that another column names. */
-  static void refuseVertices(Columns columns, List<Integer> used, boolean whole)
+  private static void refuseVertices(Columns columns, List<Integer> used, boolean whole)
       throws GraphFileException {
     int key = used.get(0);
     int next = used.get(1);
@@ -141,7 +161,7 @@ final class OtherTables {
   }
 
   /** A cell that lists several vertices would else become one vertex with a long name. */
-  static void refuseLists(Columns columns, List<Integer> ends) throws GraphFileException {
+  private static void refuseLists(Columns columns, List<Integer> ends) throws GraphFileException {
     Set<String> labels = new HashSet<>(columns.values(ends.get(0)));
     labels.addAll(columns.values(ends.get(1)));
     for (int side = 0; side < 2; side++) {

@@ -2,6 +2,7 @@ package dev.mmvc.io.internal.layout;
 
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.internal.items.KeyedNames;
+import dev.mmvc.io.internal.items.Particulars;
 import dev.mmvc.io.internal.rows.Columns;
 import dev.mmvc.io.internal.rows.Row;
 import dev.mmvc.io.internal.rows.Table;
@@ -9,14 +10,16 @@ import dev.mmvc.io.internal.text.Faults;
 import dev.mmvc.io.internal.text.Values;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A table with two items and their values in each row.
+ * A table with two items in each row, and perhaps their values. An edge is a pair without values.
  *
  * @param first the columns that name one item, and {@code second} those of the other
  * @param keyed null if one column names each
@@ -32,21 +35,39 @@ public record PairLayout(
     @Nullable KeyedNames keyed,
     int[][] values,
     String tool,
-    String endsReason)
+    String endsReason,
+    Wishes wishes)
     implements Layout {
+  /**
+   * Names that a pair's value may have. A column called distance or similarity is meant if no other
+   * has one.
+   */
+  private static final String VALUE =
+      "(.*_)?(dist|distance|(dis)?similarity|sim|identity|corr|correlation|minutes|duration|time|km)|cost|value|weight|score";
+
   static PairLayout of(Table table, Wishes wishes) throws GraphFileException {
     Tools.Match known = Tools.pairsIn(table);
+    boolean edges = wishes.values().isEmpty() && known == null;
     Heading heading =
         known != null
             ? Heading.at(table, known.header(), "it is " + known.tool().name() + "'s")
-            : heading(table, wishes);
+            : edges ? EdgeHeading.of(table, wishes) : heading(table, wishes);
     Columns columns = heading.columns(table);
-    if (columns.body.isEmpty() && columns.header == null) {
-      throw Faults.broken(table.file(), 0, "the file has no data");
+    if (columns.body.isEmpty() && (columns.header == null || (edges && table.typed() == null))) {
+      throw Faults.broken(
+          table.file(),
+          0,
+          "the file has no data" + (columns.header == null ? "" : ", only a header"));
     }
-    List<Integer> ends =
-        wishes.columns().isEmpty() ? List.of() : columns.findBoth(wishes.columns());
-    if (known != null) {
+    if (edges && !columns.body.isEmpty())
+      Widths.checkSample(table.file(), table.head(), columns, table.dialect());
+    Particulars given = wishes.particulars();
+    List<String> named =
+        given.from() != null && given.to() != null
+            ? List.of(given.from(), given.to())
+            : wishes.columns();
+    List<Integer> ends = named.isEmpty() ? List.of() : columns.findBoth(named);
+    if (known != null && given.from() == null) {
       List<Integer> first = shifted(known.first(), columns);
       List<Integer> second = shifted(known.second(), columns);
       int main = known.names().main();
@@ -60,18 +81,15 @@ public record PairLayout(
             known.names(),
             tested(columns, Stream.concat(first.stream(), second.stream()).toList(), wishes),
             known.tool().name(),
-            "an item is told by " + String.join(", ", known.names().columns()));
+            "an item is told by " + String.join(", ", known.names().columns()),
+            wishes);
       }
     }
-    String why = "the ends are the columns that were named";
-    if (ends.isEmpty()) {
-      ends = byNames(columns);
-      why = "the ends are the columns whose names pair up";
-    }
-    if (ends.isEmpty()) {
-      ends = byValues(columns, wishes);
-      why = "the ends are the first columns that are not values";
-    }
+    String why =
+        ends.isEmpty()
+            ? "the ends are the only two columns that their names or values allow"
+            : "the ends are the columns that were named";
+    if (ends.isEmpty()) ends = findEnds(table, columns, wishes, edges);
     return new PairLayout(
         table,
         heading,
@@ -81,7 +99,32 @@ public record PairLayout(
         null,
         tested(columns, ends, wishes),
         "",
-        why);
+        why,
+        wishes);
+  }
+
+  private static List<Integer> findEnds(Table table, Columns columns, Wishes wishes, boolean edges)
+      throws GraphFileException {
+    Set<Integer> values = new HashSet<>();
+    for (String name : wishes.values()) {
+      if (!name.isEmpty()) values.addAll(named(columns, name));
+    }
+    Ends finder = new Ends(columns, table);
+    if (edges && columns.header != null && EdgeHeading.namedEnds(columns.header).isEmpty())
+      OtherTables.refuseByHeader(columns, columns.header);
+    List<Integer> ends = finder.byNames(values);
+    if (ends.isEmpty() && edges) {
+      if (columns.used().size() < 2) return List.of(0, 1);
+      OtherTables.refuseUnnamed(columns, table.isWhole());
+    }
+    if (ends.isEmpty()) ends = finder.byElimination(values);
+    if (edges) OtherTables.refuseEnds(columns, ends);
+    return ends;
+  }
+
+  /** Whether the rows are plain edges, from no known tool. */
+  public boolean isEdges() {
+    return values.length == 0 && tool.isEmpty();
   }
 
   private static Heading heading(Table table, Wishes wishes) throws GraphFileException {
@@ -122,7 +165,7 @@ public record PairLayout(
 
   @Override
   public String name() {
-    return tool.isEmpty() ? "pairs" : "pairs from " + tool;
+    return isEdges() ? "edges" : tool.isEmpty() ? "pairs" : "pairs from " + tool;
   }
 
   @Override
@@ -134,58 +177,6 @@ public record PairLayout(
   @Override
   public List<String> reasons() {
     return List.of("each row is a pair, as the rows are no matrix", heading.reason(), endsReason);
-  }
-
-  /** Of the names that pair up, those that tell the most items apart. */
-  private static List<Integer> byNames(Columns columns) {
-    if (columns.header == null) return List.of();
-    List<Integer> best = List.of();
-    int most = -1;
-    for (ColumnNames.Pair pair : ColumnNames.pairs(columns.header)) {
-      List<Integer> ends = shifted(List.of(pair.first(), pair.second()), columns);
-      if (ends.stream().anyMatch(end -> hasFractions(columns, end))) continue;
-      int items = columns.values(ends.get(0)).size() + columns.values(ends.get(1)).size();
-      // A position or a length can tell items apart as well as their names do.
-      if (columns.isNumeric(ends.get(0)) && !pair.known()) items = 0;
-      if (items > most) best = ends;
-      most = Math.max(most, items);
-    }
-    return best;
-  }
-
-  private static List<Integer> byValues(Columns columns, Wishes wishes) throws GraphFileException {
-    List<Integer> rest = new ArrayList<>(columns.used());
-    for (String name : wishes.values()) {
-      if (!name.isEmpty()) rest.removeAll(named(columns, name));
-    }
-    rest.removeIf(column -> hasFractions(columns, column) || isIndex(columns, column));
-    List<Integer> words =
-        rest.stream()
-            .filter(column -> !columns.values(column).stream().allMatch(Values::fits))
-            .toList();
-    if (words.size() == 2) return words;
-    if (rest.size() >= 2) {
-      List<Integer> first = words.size() > 2 ? words.subList(0, 2) : rest.subList(0, 2);
-      boolean leading = first.equals(List.of(0, 1)) && columns.header == null && words.size() != 1;
-      if (leading || columns.overlap(first.get(0), first.get(1)) > 0) return first;
-    }
-    throw Faults.broken(
-        columns.file,
-        0,
-        "it is not clear which columns name the two items of a pair, nor is this a matrix; name"
-            + " them with Options.columns. The table has "
-            + columns.describe());
-  }
-
-  private static boolean hasFractions(Columns columns, int column) {
-    return columns.values(column).stream().allMatch(Values::fits)
-        && columns.values(column).stream().anyMatch(Values::isFraction);
-  }
-
-  private static boolean isIndex(Columns columns, int column) {
-    return column == 0
-        && columns.header != null
-        && columns.name(column).matches("(?i)|#|unnamed: \\d+|index");
   }
 
   /** A name with commas stands for several columns, unless one is called just that. */
@@ -204,7 +195,7 @@ public record PairLayout(
     for (int i = 0; i < tested.length; i++) {
       String name = wishes.values().get(i);
       List<Integer> found =
-          name.isEmpty() ? List.of(onlyValues(columns, ends)) : named(columns, name);
+          name.isEmpty() ? List.of(onlyValues(columns, ends, wishes)) : named(columns, name);
       if (!Collections.disjoint(found, ends)) {
         throw Faults.broken(
             columns.file,
@@ -218,11 +209,17 @@ public record PairLayout(
     return tested;
   }
 
-  private static int onlyValues(Columns columns, List<Integer> ends) throws GraphFileException {
+  private static int onlyValues(Columns columns, List<Integer> ends, Wishes wishes)
+      throws GraphFileException {
+    Set<Integer> taken = columns.among(wishes.otherUses());
     List<Integer> others =
         IntStream.range(0, columns.width())
             .boxed()
-            .filter(column -> !ends.contains(column) && !isIndex(columns, column))
+            .filter(
+                column ->
+                    !ends.contains(column)
+                        && !taken.contains(column)
+                        && !(column == 0 && Ends.isIndex(columns, column)))
             .filter(column -> !columns.name(column).isEmpty() || columns.used().contains(column))
             .toList();
     List<Integer> numeric =
@@ -237,6 +234,15 @@ public record PairLayout(
               .toList();
     }
     if (numeric.size() == 1) return numeric.get(0);
+    List<Integer> usual =
+        numeric.stream()
+            .filter(column -> ColumnNames.isCalled(columns.name(column), VALUE))
+            .toList();
+    if (usual.size() == 1
+        && ColumnNames.isCalled(
+            columns.name(usual.get(0)),
+            wishes.sought() == Wishes.Sought.PAIRS_OR_SITES ? "dist|distance" : "similarity"))
+      return usual.get(0);
     throw Faults.broken(
         columns.file,
         0,

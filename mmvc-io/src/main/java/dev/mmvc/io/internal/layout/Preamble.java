@@ -11,7 +11,7 @@ public record Preamble(boolean directed, boolean bipartite, long vertices, long 
   private static final Pattern KONECT =
       Pattern.compile("%\\s*(sym|asym|bip)\\b[^\\r\\n]*(?:\\s+%\\s*(\\d{1,18}) \\d+ \\d+)?");
 
-  static Preamble of(Sample sample) {
+  public static Preamble of(Sample sample) {
     String text = sample.text();
     Matcher konect = KONECT.matcher(text);
     if (konect.lookingAt()) {

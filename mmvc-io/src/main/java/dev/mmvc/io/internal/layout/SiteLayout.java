@@ -38,7 +38,7 @@ public record SiteLayout(
         heading,
         columns,
         axes,
-        ItemColumns.of(columns, axes.columns(), wishes.weighing(), 1),
+        ItemColumns.of(columns, axes.columns(), wishes.weighing(), wishes, 1),
         !wishes.columns().isEmpty());
   }
 
@@ -90,8 +90,8 @@ public record SiteLayout(
           0,
           "for sites, Options.columns takes LAT,LON or X,Y or X,Y,Z, or one column of points");
     }
-    if (given.size() > 1) return Axes.given(columns, given);
-    Axes named = given.isEmpty() ? Axes.named(columns) : null;
+    if (given.size() > 1) return Axes.given(columns, given, wishes.particulars().crs() != null);
+    Axes named = given.isEmpty() ? Axes.named(columns, wishes.particulars().inMetres()) : null;
     if (named != null) return named;
     List<Integer> points =
         given.isEmpty()
@@ -104,12 +104,12 @@ public record SiteLayout(
           "several columns hold points; name one with Options.columns. They are "
               + columns.describe(points));
     }
-    return points.isEmpty() ? null : Axes.ofPoints(columns, points.get(0));
+    return points.isEmpty() ? null : new Axes(points, false);
   }
 
   @Override
   public String name() {
-    return axes.geographic() ? "sites in degrees" : "sites";
+    return "sites";
   }
 
   @Override
@@ -125,6 +125,6 @@ public record SiteLayout(
             ? "the coordinates are the columns that were named"
             : axes.columns().size() == 1
                 ? "one column holds points as well-known text"
-                : "the coordinates are the columns whose names fit best");
+                : "the coordinates are the columns that are named so");
   }
 }

@@ -63,7 +63,7 @@ final class Tools {
 
   /** The endings of triangles without labels, and whether they hold their diagonal. */
   private static final Map<String, Boolean> TRIANGLES =
-      Map.of("rel|grm|ld|vcor[12]", true, "king|mdist|mibs", false);
+      Map.of("rel|grm|ld|mibs|vcor[12]", true, "king|mdist", false);
 
   private Tools() {}
 

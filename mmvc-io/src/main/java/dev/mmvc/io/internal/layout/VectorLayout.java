@@ -4,22 +4,29 @@ import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.internal.items.ItemRows;
 import dev.mmvc.io.internal.items.Weighing;
 import dev.mmvc.io.internal.rows.Columns;
+import dev.mmvc.io.internal.rows.Dialect;
 import dev.mmvc.io.internal.rows.Row;
 import dev.mmvc.io.internal.rows.Table;
+import dev.mmvc.io.internal.source.Sample;
+import dev.mmvc.io.internal.text.Decimals;
 import dev.mmvc.io.internal.text.Faults;
 import dev.mmvc.io.internal.text.Values;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A table with a vector in each row. */
 public record VectorLayout(
     Table table, Heading heading, Columns columns, ItemRows.Roles itemRoles, boolean given)
     implements Layout {
   static VectorLayout of(Table table, Wishes wishes) throws GraphFileException {
+    VectorLayout words =
+        wishes.columns().isEmpty() && wishes.header() == null ? ofWords(table.sample()) : null;
+    if (words != null) return words;
+
     Heading heading =
         Heading.find(
             table,
@@ -32,35 +39,79 @@ public record VectorLayout(
             row -> isHeader(row, table));
     Columns columns = heading.columns(table);
     // With commas, a cell too many could be a decimal comma.
-    if (table.dialect().delimiter() != ',' && !isLabel(columns, 0)) {
+    if (table.dialect().delimiter() != ',' && !FeatureColumns.isId(columns, 0)) {
       columns = columns.allowingTextAsRowNames();
     }
     if (columns.body.isEmpty()) {
       throw Faults.broken(table.file(), 0, "the file has no data: it lists no vector");
     }
+    if (columns.header == null && table.sample().isNamed("eigenvec")) {
+      List<String> names =
+          IntStream.range(0, columns.width())
+              .mapToObj(k -> k == 0 ? "FID" : k == 1 ? "IID" : "PC" + (k - 1))
+              .toList();
+      columns = new Columns(table.file(), new Row(0, names), columns.body);
+    }
     List<Integer> features =
-        wishes.columns().isEmpty() ? numeric(columns, wishes) : named(columns, wishes.columns());
+        wishes.columns().isEmpty()
+            ? FeatureColumns.find(columns, columns.among(wishes.otherUses()))
+            : named(columns, wishes.columns());
     ItemRows.Roles roles =
         ItemColumns.of(
             columns,
             features,
             wishes.weighing().attribute() == null ? Weighing.NONE : wishes.weighing(),
+            wishes,
             0);
-    return new VectorLayout(
-        table, heading, columns, withRowNames(roles, columns), !wishes.columns().isEmpty());
+    return new VectorLayout(table, heading, columns, roles, !wishes.columns().isEmpty());
   }
 
-  /** R and pandas leave the column of their row names untitled. Other labels beat mere numbers. */
-  private static ItemRows.Roles withRowNames(ItemRows.Roles roles, Columns columns) {
-    boolean named =
-        columns.header != null
-            && columns.name(0).isEmpty()
-            && !roles.axes().contains(0)
-            && columns.used().contains(0)
-            && columns.isDistinct(0);
-    boolean hasLabels = !roles.labels().isEmpty() && columns.isDistinct(roles.labels().get(0));
-    if (!named || (columns.isNumeric(0) && hasLabels)) return roles;
-    return new ItemRows.Roles(List.of(0), roles.weight(), roles.axes(), roles.firstNumber());
+  /**
+   * The text of word2vec, whose first line counts the words and their values, or of GloVe; else
+   * null.
+   */
+  private static @Nullable VectorLayout ofWords(Sample sample) {
+    Table table = Table.with(sample, Dialect.WORDS);
+    List<Row> rows = table.head();
+    if (rows.size() < 2) return null;
+    int width = rows.get(1).cells().size();
+    Row top = rows.get(0);
+    boolean counted =
+        top.cells().size() == 2
+            && top.cell(0).matches("\\d{1,9}")
+            && top.cell(1).equals(Integer.toString(width - 1))
+            && width > 2;
+    List<Row> body = rows.subList(counted ? 1 : 0, rows.size());
+    boolean fits =
+        body.stream()
+                .allMatch(
+                    row ->
+                        row.cells().size() == width
+                            && row.cells().stream().skip(1).allMatch(Decimals::isNumber))
+            && body.get(0).cells().stream().anyMatch(Values::isFraction);
+    if (!fits
+        || !(counted
+            || (width > 3
+                && !sample.isNamed("eigenvec")
+                && body.stream()
+                    .anyMatch(
+                        row ->
+                            !Values.fits(row.cell(0))
+                                && !row.cell(0).startsWith("#")
+                                && !row.cell(0).matches("\".+\""))))) return null;
+    return new VectorLayout(
+        table,
+        new Heading(rows.subList(0, counted ? 1 : 0), null, "each line is a word and its vector"),
+        new Columns(sample.name(), null, body),
+        new ItemRows.Roles(List.of(0), -1, IntStream.range(1, width).boxed().toList(), 0),
+        false);
+  }
+
+  /** The number of vectors that the first line declares, or -1. */
+  public int declared() {
+    return table.dialect().words() && !heading.titles().isEmpty()
+        ? Integer.parseInt(heading.titles().get(0).cell(0))
+        : -1;
   }
 
   /** Pandas calls its columns 0, 1, 2, which whole numbers below them could be too. */
@@ -71,9 +122,20 @@ public record VectorLayout(
             row.line(),
             cells.subList(
                 cells.size() > 1 && !Values.isNumber(cells.get(0)) ? 1 : 0, cells.size()));
-    if (!numbers.countsUp() || numbers.cells().size() < 2) return Heading.isAboveValues(row, table);
     Columns below = table.under(row);
-    if (cells.get(0).isEmpty() || below.used().stream().anyMatch(below::hasFractions)) return true;
+    if (!numbers.countsUp() || numbers.cells().size() < 2) {
+      return Heading.isAboveValues(row, table)
+          || below.used().stream()
+              .anyMatch(
+                  column ->
+                      (VectorCells.isList(below, column)
+                              || below.holds(column, VectorCells::isTruth))
+                          && !VectorCells.isTruth(row.cell(column))
+                          && row.cell(column).matches("[^\\[{(].*"));
+    }
+    if ((!Values.isNumber(cells.get(0)) && numbers.cells().size() > 7)
+        || cells.get(0).isEmpty()
+        || below.used().stream().anyMatch(below::hasFractions)) return true;
     throw Faults.broken(
         table.file(),
         row.line(),
@@ -96,62 +158,6 @@ public record VectorLayout(
       }
     }
     return List.copyOf(found);
-  }
-
-  /** A column with a few bad cells is a feature, so that those are reported. */
-  private static List<Integer> numeric(Columns columns, Wishes wishes) throws GraphFileException {
-    Set<Integer> others = new HashSet<>();
-    for (String name : wishes.otherUses()) {
-      int column = columns.header == null ? -1 : columns.header.find(name);
-      others.add(
-          column >= 0
-              ? column + columns.shift
-              : name.matches("\\d{1,6}") ? Integer.parseInt(name) - 1 : -1);
-    }
-    List<Integer> features =
-        IntStream.range(0, columns.width())
-            .boxed()
-            .filter(
-                column ->
-                    !others.contains(column)
-                        && columns.used().contains(column)
-                        && !isLabel(columns, column))
-            .filter(
-                column ->
-                    2 * columns.values(column).stream().filter(VectorLayout::isFeature).count()
-                        >= columns.values(column).size())
-            .toList();
-    if (features.isEmpty()) {
-      throw Faults.broken(
-          columns.file, 0, "no column holds numbers; the table has " + columns.describe());
-    }
-    if (features.get(0) == 0
-        && features.size() > 1
-        && columns.body.size() > 3
-        && columns.countsUp(0)
-        && columns.header == null) {
-      throw Faults.broken(
-          columns.file,
-          0,
-          "the first column counts up, so it could be a feature or the rows' numbers; name the"
-              + " features with Options.columns(2:"
-              + columns.width()
-              + ")");
-    }
-    return features;
-  }
-
-  private static boolean isFeature(String cell) {
-    return Values.fits(cell) || cell.equalsIgnoreCase("true") || cell.equalsIgnoreCase("false");
-  }
-
-  private static boolean isLabel(Columns columns, int column) {
-    String name = columns.name(column);
-    return columns.header != null
-        && ((name.isEmpty() && column == 0)
-            || name.matches(
-                "(?i)(.*[_. -])?(id|index|name|label|class|target)|Unnamed:"
-                    + " 0|item|sample|(?-i:.*[a-z]I[Dd])"));
   }
 
   @Override

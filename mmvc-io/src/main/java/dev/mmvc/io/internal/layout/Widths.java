@@ -30,7 +30,7 @@ public final class Widths {
   private final boolean optionalWeights;
   private boolean varied;
 
-  Widths(List<Row> head, Columns columns, Dialect dialect, int lastEnd) {
+  public Widths(List<Row> head, Columns columns, Dialect dialect, int lastEnd) {
     this.head = head;
     this.lastEnd = lastEnd;
     blanks = dialect.delimiter() == Lines.BLANKS;

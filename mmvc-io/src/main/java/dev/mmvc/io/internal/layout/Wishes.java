@@ -1,6 +1,7 @@
 package dev.mmvc.io.internal.layout;
 
 import dev.mmvc.io.GraphFormat;
+import dev.mmvc.io.internal.items.Particulars;
 import dev.mmvc.io.internal.items.Weighing;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,9 @@ public record Wishes(
     List<String> columns,
     List<String> values,
     List<String> otherUses,
-    Weighing weighing) {
+    Weighing weighing,
+    Particulars particulars) {
+
   /** What the rows should be. */
   public enum Sought {
     EDGES,
@@ -34,7 +37,7 @@ public record Wishes(
 
   /** Whether the user has said something that only fits a table. */
   public boolean impliesTable() {
-    return header != null || !columns.isEmpty() || !values.isEmpty();
+    return header != null || !columns.isEmpty() || !values.isEmpty() || particulars.from() != null;
   }
 
   boolean deniesHeader() {
@@ -44,11 +47,29 @@ public record Wishes(
   /** The same for a table of demand, which has no weights. */
   public Wishes unweighted() {
     return new Wishes(
-        sought, format, header, diagonal, rowLabels, columns, values, otherUses, Weighing.NONE);
+        sought,
+        format,
+        header,
+        diagonal,
+        rowLabels,
+        columns,
+        values,
+        otherUses,
+        Weighing.NONE,
+        particulars);
   }
 
   public Wishes withColumns(List<String> names) {
     return new Wishes(
-        sought, format, header, diagonal, rowLabels, names, values, otherUses, weighing);
+        sought,
+        format,
+        header,
+        diagonal,
+        rowLabels,
+        names,
+        values,
+        otherUses,
+        weighing,
+        particulars);
   }
 }

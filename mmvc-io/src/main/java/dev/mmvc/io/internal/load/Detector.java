@@ -50,11 +50,19 @@ final class Detector {
 
   /** The layers are the further documents of a KMZ archive. */
   static Format detect(Sample sample, Wishes wishes, List<Input> layers) throws GraphFileException {
+    if (sample.typed() != null) return new Tables(wishes);
+    if (sample.startsWith("\\{.{0,4000}?\"(durations|distances)\"\\s*:\\s*\\[\\s*\\[")) {
+      throw Faults.broken(
+          sample.name(),
+          0,
+          "this is a table from OSRM, which mmvc does not read; save its durations or distances as a CSV matrix");
+    }
     if (sample.text().isBlank() && sample.complete()) {
       throw Faults.broken(sample.name(), 0, "the file is empty: it has no data");
     }
     if (new FpsReader().recognises(sample, wishes)) return new FpsReader();
-    if (wishes.sought() == Wishes.Sought.VECTORS) return new Tables(wishes);
+    if (wishes.sought() == Wishes.Sought.VECTORS || wishes.particulars().from() != null)
+      return new Tables(wishes);
     if (wishes.sought() == Wishes.Sought.SITES || wishes.sought() == Wishes.Sought.PAIRS_OR_SITES) {
       for (Format format : List.of(new GeoJsonReader(), new GpxReader(), new KmlReader(layers))) {
         if (format.recognises(sample, wishes)) return format;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.mmvc.Metric;
 import dev.mmvc.internal.graph.Features;
+import dev.mmvc.internal.graph.Origin;
 import dev.mmvc.internal.graph.StoredGraph;
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.GraphFormat;
@@ -12,17 +13,20 @@ import dev.mmvc.io.internal.format.arrays.FpsReader;
 import dev.mmvc.io.internal.format.arrays.NumpyReader;
 import dev.mmvc.io.internal.format.numeric.BinaryDimacsReader;
 import dev.mmvc.io.internal.format.numeric.DimacsReader;
+import dev.mmvc.io.internal.format.table.NameList;
 import dev.mmvc.io.internal.format.table.NamesReader;
-import dev.mmvc.io.internal.format.table.VerticesReader;
-import dev.mmvc.io.internal.format.table.WeightsReader;
+import dev.mmvc.io.internal.format.table.Samples;
+import dev.mmvc.io.internal.format.table.SideTableReader;
+import dev.mmvc.io.internal.items.FurtherPoints;
 import dev.mmvc.io.internal.items.Items;
 import dev.mmvc.io.internal.items.KeptItems;
+import dev.mmvc.io.internal.items.Sides;
+import dev.mmvc.io.internal.items.UserColumn;
 import dev.mmvc.io.internal.items.Weighing;
 import dev.mmvc.io.internal.layout.Wishes;
 import dev.mmvc.io.internal.source.Input;
 import dev.mmvc.io.internal.source.Sample;
 import dev.mmvc.io.internal.source.Unpacker;
-import dev.mmvc.io.internal.source.Utf8Stream;
 import dev.mmvc.io.internal.source.Workbook;
 import dev.mmvc.io.internal.text.Faults;
 import java.io.IOException;
@@ -38,10 +42,11 @@ public final class GraphLoader {
   private final List<String> warnings = new ArrayList<>();
   private @Nullable Items items;
   private boolean sheetUsed;
+  private boolean typed;
 
   /** Reads one of the user's further tables. */
-  interface TextReader {
-    void read(Input text) throws IOException;
+  interface TableReader {
+    void read(Sample table) throws IOException;
   }
 
   public GraphLoader(ReadOptions options) {
@@ -59,7 +64,7 @@ public final class GraphLoader {
     }
   }
 
-  /** Several files must each have pairs, or each have edges. */
+  /** Several files must each have pairs, edges, fingerprints or an array of vectors. */
   public static StoredGraph load(List<Path> files, ReadOptions options) throws IOException {
     try {
       GraphLoader loader = new GraphLoader(options);
@@ -67,7 +72,7 @@ public final class GraphLoader {
         try (InputStream stream = Input.openFile(file)) {
           loader.add(stream, file.toString());
         }
-        if (files.size() > 1 && !loader.items(file.toString()).notes.has("ends")) {
+        if (files.size() > 1 && !canBeJoined(loader.items(file.toString()))) {
           throw Tables.standsAlone(file.toString());
         }
       }
@@ -75,6 +80,10 @@ public final class GraphLoader {
     } catch (GraphFileException e) {
       throw Faults.reworded(e, options.wording());
     }
+  }
+
+  private static boolean canBeJoined(Items part) {
+    return part.notes.has("ends") || (part.features() != null && !part.notes.has("features"));
   }
 
   /** The items so far, which take the given name if there are none yet. */
@@ -90,8 +99,9 @@ public final class GraphLoader {
         new Items(
             name,
             weighing,
+            options.wishes().particulars(),
             linking.hasConditions() && metric == null
-                ? new PairLinks(linking, options.onRows())
+                ? new PairLinks(linking, options.wishes().particulars(), options.onRows())
                 : null,
             said);
     if (metric != null) fresh.expect(new Features(metric));
@@ -107,10 +117,15 @@ public final class GraphLoader {
       read(input, found, options.wishes());
       return;
     }
-    Items more = new Items(input.name(), Weighing.NONE, null, warnings);
+    Items more = newItems(input.name(), Weighing.NONE, warnings);
     read(input, more, options.wishes());
-    if (!more.notes.has("ends")) throw Tables.standsAlone(input.name());
-    found.addEdges(more);
+    if (!canBeJoined(more) || (more.features() == null && more.given.from() != null))
+      throw Tables.standsAlone(input.name());
+    if (more.features() != null) {
+      FurtherPoints.addAlike(found, more);
+    } else {
+      found.addEdges(more);
+    }
   }
 
   private void read(Input input, Items found, Wishes wishes) throws IOException {
@@ -120,7 +135,7 @@ public final class GraphLoader {
     Metric metric = options.linking().metric();
     if (metric != null) options.linking().ofVectors(metric, input.name());
     GraphFormat given = options.wishes().format();
-    if (NumpyReader.recognises(input)) {
+    if (NumpyReader.recognises(input) && !Samples.isTyped(input)) {
       if (found.size() > 0) throw Tables.standsAlone(input.name());
       NumpyReader.read(input, wishes, found);
       checkRead(new Tables(wishes), found);
@@ -132,8 +147,9 @@ public final class GraphLoader {
       BinaryDimacsReader.read(input, found);
       checkRead(new DimacsReader.Entry(), found);
     } else {
-      Input text = Utf8Stream.of(input, options.encoding(), warnings::add);
-      Sample sample = Sample.of(text);
+      Sample sample = Samples.of(input, options.encoding());
+      Input text = sample.input();
+      typed |= sample.typed() != null;
       Format format = Detector.detect(sample, wishes, input.layers());
       if (found.size() > 0 && !(format instanceof Tables)) throw Tables.standsAlone(input.name());
       checkOptions(format, found);
@@ -146,13 +162,10 @@ public final class GraphLoader {
   /** Adds the further tables, and links the items. */
   public StoredGraph finish() throws IOException {
     Items found = requireNonNull(items);
-    Path vertices = options.vertices();
-    Path serve = options.serve();
-    // The table of the items may have rows for the demand too.
-    boolean late = serve != null && found.hasPoints();
-    if (vertices != null && !late) {
-      read(vertices, Workbook.Wish.weights(null), text -> VerticesReader.read(text, found));
-    }
+    Sides.resolve(found);
+    // A table of points may have rows for the demand too, and one of pairs may name items that the
+    // lists do.
+    if (!found.hasPoints()) readItems(found);
     found.resolveKeys();
     if (found.size() == 0 && found.notes.has("ends")) {
       throw Faults.broken(
@@ -160,23 +173,28 @@ public final class GraphLoader {
           0,
           "the file has no data, only a header; Options.vertices adds items that are in no pair");
     }
-    if (serve != null && !late) {
-      read(
-          serve,
-          Workbook.Wish.weights(null),
-          text ->
-              found.markDemand(
-                  NamesReader.read(text, found.labels(), found.keys()).names(), text.name()));
+    Path serve = options.serve();
+    Path existing = options.existing();
+    if (serve != null && found.given.from() != null)
+      throw Faults.broken(
+          found.name, 0, "Options.from says what the demand is, so leave out Options.serve");
+    if (found.hasPoints()) {
+      if (existing != null)
+        FurtherPoints.add(
+            found, readPoints(existing, "existing items"), "existing", found.existing());
+      if (serve != null)
+        FurtherPoints.add(found, readPoints(serve, "demand"), "demand", found.demand());
+      readItems(found);
+    } else {
+      if (serve != null) Sides.markDemand(found, names(serve, found).names(), serve.toString());
+      if (existing != null)
+        found
+            .existing()
+            .or(Sides.named(found, names(existing, found).names(), existing.toString()));
     }
     for (Path list : options.keep()) {
-      read(
-          list,
-          Workbook.Wish.weights(null),
-          text ->
-              KeptItems.add(
-                  NamesReader.read(text, found.labels(), found.keys()).names(),
-                  text.name(),
-                  found));
+      NameList kept = names(list, found);
+      KeptItems.add(kept.names(), kept.kind() == NameList.Kind.PLAN, list.toString(), found);
     }
     Path weights = options.weights();
     if (weights != null) {
@@ -186,18 +204,50 @@ public final class GraphLoader {
       read(
           weights,
           Workbook.Wish.weights(sheet),
-          text -> WeightsReader.read(text, options.wishes().weighing().attribute(), found));
+          table ->
+              SideTableReader.readWeights(table, options.wishes().weighing().attribute(), found));
     }
     if (found.notes.has("layout")) found.notes.put("items", found.size());
-    if (serve != null && late) found.addDemand(readDemand(serve));
-    if (vertices != null && late) {
-      read(vertices, Workbook.Wish.weights(null), text -> VerticesReader.read(text, found));
-    }
-    if (found.notes.has("layout")) found.notes.put("items", found.size());
+    checkId(found);
     return Linker.link(found, options, warnings);
   }
 
-  private Items readDemand(Path file) throws IOException {
+  private void readItems(Items found) throws IOException {
+    Path vertices = options.vertices();
+    if (vertices != null)
+      read(
+          vertices,
+          Workbook.Wish.weights(null),
+          table -> SideTableReader.readItems(table, options.wishes().otherUses(), found));
+  }
+
+  /** A list is UTF-8 whatever the input is, as mmvc writes it so. */
+  private static NameList names(Path list, Items found) throws IOException {
+    try (Input input = Input.openFile(list)) {
+      return NamesReader.read(
+          Samples.of(Unpacker.unpack(input, list.toString(), Workbook.Wish.weights(null)), null),
+          found.labels(),
+          new Origin(
+              found.places(),
+              null,
+              found.notes.tables(),
+              found.keys(),
+              found.notes.reading(name -> name),
+              found.demand(),
+              found.existing(),
+              null));
+    }
+  }
+
+  private void checkId(Items found) throws GraphFileException {
+    String id = found.given.id();
+    // The Python package names a frame's index, whatever the frame turns out to hold.
+    if (id == null || id.equals("none") || (typed && !found.hasPoints())) return;
+    if (!found.notes.get("key").equalsIgnoreCase(id))
+      UserColumn.findAll(found.notes.tables(), id, found.name);
+  }
+
+  private Items readPoints(Path file, String role) throws IOException {
     try (InputStream stream = Input.openFile(file)) {
       Input input = Unpacker.unpack(stream, file.toString(), Workbook.Wish.edges(null));
       List<String> own = new ArrayList<>();
@@ -208,19 +258,17 @@ public final class GraphLoader {
       read(
           input,
           demand,
-          features.isEmpty() || NumpyReader.recognises(input)
+          features.isEmpty() || (NumpyReader.recognises(input) && !Samples.isTyped(input))
               ? wishes
               : wishes.withColumns(features));
-      own.forEach(warning -> warnings.add("in the demand, " + warning));
+      own.forEach(warning -> warnings.add("in the " + role + ", " + warning));
       return demand;
     }
   }
 
-  private void read(Path file, Workbook.Wish sheet, TextReader reader) throws IOException {
+  private void read(Path file, Workbook.Wish sheet, TableReader reader) throws IOException {
     try (InputStream stream = Input.openFile(file)) {
-      reader.read(
-          Utf8Stream.of(
-              Unpacker.unpack(stream, file.toString(), sheet), options.encoding(), warnings::add));
+      reader.read(Samples.of(Unpacker.unpack(stream, file.toString(), sheet), options.encoding()));
     }
   }
 
@@ -254,15 +302,12 @@ public final class GraphLoader {
   /** The same for what is known only once a table's layout is. */
   private void checkRead(Format format, Items found) throws GraphFileException {
     boolean sites = found.hasPoints();
-    if (options.linking().within() != null && !sites) {
+    if (!options.linking().within().isEmpty() && !sites) {
       throw Faults.broken(
           found.name, 0, "Options.within is for sites, which need Options.range, and for vectors");
     }
-    if (found.places().dimensions() > 0
-        && !found.notes.tables().isEmpty()
-        && options.vertices() != null) {
-      throw Faults.broken(
-          found.name, 0, "Options.vertices is not for sites, as each needs its coordinates");
+    if (found.given.from() != null && found.demand().isEmpty()) {
+      throw Faults.broken(found.name, 0, "Options.from is for a table of pairs or a matrix");
     }
     if ((!sites || found.notes.tables().isEmpty() || format instanceof FpsReader)
         && !format.hasAttributes()

@@ -6,12 +6,12 @@ import dev.mmvc.Metric;
 import dev.mmvc.Threshold;
 import dev.mmvc.internal.graph.Adjacency;
 import dev.mmvc.internal.graph.Features;
+import dev.mmvc.internal.graph.Keys;
 import dev.mmvc.internal.graph.LabelTable;
 import dev.mmvc.internal.graph.LinkRule;
 import dev.mmvc.internal.graph.Neighbours;
 import dev.mmvc.internal.graph.Origin;
 import dev.mmvc.internal.graph.Places;
-import dev.mmvc.internal.graph.Records;
 import dev.mmvc.internal.graph.StoredGraph;
 import dev.mmvc.internal.link.PairValues;
 import dev.mmvc.internal.link.Scope;
@@ -22,11 +22,16 @@ import dev.mmvc.internal.util.Bits;
 import dev.mmvc.internal.util.Names;
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.internal.items.Items;
+import dev.mmvc.io.internal.items.Sizes;
 import dev.mmvc.io.internal.items.UserColumn;
 import dev.mmvc.io.internal.text.Faults;
 import dev.mmvc.io.internal.text.Limits;
 import dev.mmvc.io.internal.text.Markers;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +39,7 @@ import org.jspecify.annotations.Nullable;
 final class Linker {
   private final Items items;
   private final ReadOptions options;
+  private final Set<String> blankGroups = new HashSet<>();
   private @Nullable LinkRule rule;
 
   private Linker(Items items, ReadOptions options) {
@@ -60,7 +66,23 @@ final class Linker {
             items.notes.tables(),
             items.keys(),
             items.notes.reading(options.wording()),
-            items.demand()));
+            items.demand(),
+            items.existing(),
+            linker.directions()));
+  }
+
+  private Origin.@Nullable Directions directions() throws GraphFileException {
+    if (!items.given.directed()) return null;
+    if (!items.notes.has("ends")
+        && !items.notes.get("layout").matches("(square |sparse |adjacency )?matrix")) {
+      throw Faults.broken(
+          items.name,
+          0,
+          "Options.directed is for a table of pairs or edges, or for a square matrix");
+    }
+    if (rule instanceof PairValues values) return values::from;
+    LinkRule.Test arrows = items.arrows();
+    return threshold -> arrows;
   }
 
   private Neighbours links() throws GraphFileException {
@@ -70,7 +92,7 @@ final class Linker {
       return joinSites(requireNonNull(options.linking().asRange()));
     }
     if (items.pairs instanceof PairLinks pairs && pairs.isUsed()) {
-      items.checkSize();
+      Sizes.check(items);
       PairValues values = pairs.finish(items);
       rule = values;
       return Neighbours.of(values.links());
@@ -99,14 +121,8 @@ final class Linker {
   }
 
   private Neighbours joinSites(Threshold range) throws GraphFileException {
+    Units.settle(items, range.value().doubleValue(), items.given.inMetres());
     Places places = items.places();
-    if (!places.geographic() && areDegrees(places, range.value().doubleValue())) {
-      throw Faults.broken(
-          items.name,
-          0,
-          "the range is far beyond the extent of x and y, which look like degrees; if they are,"
-              + " name the columns longitude and latitude");
-    }
     Neighbours links = join(new SiteSpace(places, range));
     if (links.count() == 0 && items.size() > 1) {
       items.warn(
@@ -132,41 +148,42 @@ final class Linker {
   }
 
   private int @Nullable [] groups() throws GraphFileException {
-    String within = options.linking().within();
-    if (within == null) return null;
-    List<Records> tables = items.notes.tables();
-    UserColumn own = UserColumn.find(tables, within, items.name);
-    UserColumn ofDemand =
-        items.demand().isEmpty()
-            ? own
-            : UserColumn.find(
-                tables.subList(tables.size() - 1, tables.size()), own.name(), items.name);
+    if (options.linking().within().isEmpty()) return null;
+    List<List<UserColumn>> columns = new ArrayList<>();
+    for (String name : options.linking().within())
+      columns.add(UserColumn.findAll(items.notes.tables(), name, items.name));
     LabelTable kinds = new LabelTable();
     int[] groups = new int[items.size()];
     for (int v = 0; v < groups.length; v++) {
-      UserColumn column = items.demand().get(v) ? ofDemand : own;
-      Markers.refuseError(column.cell(v), "group", column.table().file(), column.line(v));
-      groups[v] = kinds.add(column.cell(v));
+      StringBuilder key = new StringBuilder();
+      for (List<UserColumn> copies : columns) key.append(groupOf(v, copies)).append(Keys.BETWEEN);
+      groups[v] = kinds.add(key.toString());
     }
-    if (kinds.find("") >= 0) {
-      items.warn("the items with a blank " + Faults.quote(own.name()) + " count as one group");
-    }
-    items.notes.put("within", own.name());
+    items.notes.put(
+        "within",
+        columns.stream().map(copies -> copies.get(0).name()).collect(Collectors.joining(", ")));
     return groups;
   }
 
-  private static boolean areDegrees(Places places, double range) {
-    double[] all = places.coordinates();
-    int dimensions = places.dimensions();
-    boolean fine = false;
-    for (int i = 0; i < all.length; i++) {
-      if (i % dimensions == 2) continue;
-      if (Math.abs(all[i]) > 180 || Math.abs(all[i] - all[i % dimensions]) > range / 20) {
-        return false;
-      }
-      fine |= Math.abs(100 * all[i] - Math.rint(100 * all[i])) > 1e-6;
+  /**
+   * The candidates, the demand and the existing items may each have the column in a table of their
+   * own.
+   */
+  private String groupOf(int item, List<UserColumn> copies) throws GraphFileException {
+    for (UserColumn column : copies) {
+      if (column.table().rowOf(item) < 0) continue;
+      String cell = column.cell(item);
+      Markers.refuseError(cell, "group", column.table().file(), column.line(item));
+      if (cell.isEmpty() && blankGroups.add(column.name()))
+        items.warn("the items with a blank " + Faults.quote(column.name()) + " count as one group");
+      return cell;
     }
-    return fine && all.length > dimensions;
+    throw Faults.broken(
+        items.name,
+        0,
+        Faults.quote(items.labels().get(item))
+            + " is in no table with the column "
+            + Faults.quote(copies.get(0).name()));
   }
 
   private void settleLoops() {

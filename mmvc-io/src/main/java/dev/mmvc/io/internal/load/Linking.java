@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param range for sites
  * @param metric for vectors
- * @param within the column of the items' groups
+ * @param within the columns of the items' groups
  */
 public record Linking(
     List<Condition> conditions,
     boolean absolute,
     @Nullable Threshold range,
-    @Nullable String within,
+    List<String> within,
     @Nullable Metric metric) {
   public boolean hasConditions() {
     return !conditions.isEmpty();
@@ -65,13 +65,23 @@ public record Linking(
           0,
           Names.of(given) + " is at most 1, so this threshold links nothing; write 90% as 0.9");
     }
+    if (given == Metric.HAMMING
+        && threshold.value().signum() > 0
+        && threshold.value().compareTo(BigDecimal.ONE) < 0) {
+      throw Faults.broken(
+          file,
+          0,
+          "hamming counts the places that differ, so give a number of places, and not a share");
+    }
     return threshold;
   }
 
   public Wishes.Sought sought() {
     if (metric != null) return Wishes.Sought.VECTORS;
     if (asRange() != null) {
-      return range != null || within != null ? Wishes.Sought.SITES : Wishes.Sought.PAIRS_OR_SITES;
+      return range != null || !within.isEmpty()
+          ? Wishes.Sought.SITES
+          : Wishes.Sought.PAIRS_OR_SITES;
     }
     return hasConditions() ? Wishes.Sought.PAIRS : Wishes.Sought.EDGES;
   }

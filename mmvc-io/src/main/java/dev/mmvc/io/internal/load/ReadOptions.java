@@ -27,6 +27,7 @@ public record ReadOptions(
     @Nullable Path vertices,
     @Nullable Path serve,
     List<Path> keep,
+    @Nullable Path existing,
     LongConsumer onRows,
     int threads,
     DoubleConsumer onJoin,

@@ -3,21 +3,20 @@ package dev.mmvc.io.internal.load;
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.GraphFormat;
 import dev.mmvc.io.internal.format.Format;
-import dev.mmvc.io.internal.format.table.AdjacencyReader;
-import dev.mmvc.io.internal.format.table.EdgeTableReader;
 import dev.mmvc.io.internal.format.table.PairsReader;
 import dev.mmvc.io.internal.format.table.PhylipReader;
+import dev.mmvc.io.internal.format.table.SidedMatrixReader;
 import dev.mmvc.io.internal.format.table.SitesReader;
 import dev.mmvc.io.internal.format.table.ValueMatrixReader;
 import dev.mmvc.io.internal.format.table.VectorsReader;
 import dev.mmvc.io.internal.items.Items;
 import dev.mmvc.io.internal.layout.AdjacencyLayout;
-import dev.mmvc.io.internal.layout.EdgeLayout;
 import dev.mmvc.io.internal.layout.Layout;
 import dev.mmvc.io.internal.layout.Layouts;
 import dev.mmvc.io.internal.layout.MatrixLayout;
 import dev.mmvc.io.internal.layout.PairLayout;
 import dev.mmvc.io.internal.layout.PhylipLayout;
+import dev.mmvc.io.internal.layout.SidedMatrixLayout;
 import dev.mmvc.io.internal.layout.SiteLayout;
 import dev.mmvc.io.internal.layout.VectorLayout;
 import dev.mmvc.io.internal.layout.Wishes;
@@ -53,24 +52,25 @@ final class Tables implements Format {
   @Override
   public void read(Input text, Sample sample, Items items) throws GraphFileException {
     Layout layout = Layouts.decide(sample, wishes);
-    if (items.size() > 0 && !(layout instanceof PairLayout)) throw standsAlone(text.name());
+    if (items.size() > 0 && !(layout instanceof PairLayout pairs && !pairs.isEdges()))
+      throw standsAlone(text.name());
     items.notes.put("layout", layout.name());
     layout.roles().forEach(items.notes::put);
     items.notes.explain(layout.reasons());
-    if (layout instanceof EdgeLayout edges) {
-      EdgeTableReader.read(text, edges, items);
-    } else if (layout instanceof PairLayout pairs) {
-      PairsReader.read(text, pairs, items);
+    if (layout instanceof PairLayout pairs) {
+      PairsReader.read(pairs, items);
     } else if (layout instanceof SiteLayout sites) {
-      SitesReader.read(text, sites, items);
+      SitesReader.read(sites, items);
     } else if (layout instanceof VectorLayout vectors) {
-      VectorsReader.read(text, vectors, items);
+      VectorsReader.read(vectors, items);
     } else if (layout instanceof MatrixLayout matrix) {
-      ValueMatrixReader.read(text, matrix, items);
+      ValueMatrixReader.read(matrix, items);
+    } else if (layout instanceof SidedMatrixLayout matrix) {
+      SidedMatrixReader.read(matrix, items);
     } else if (layout instanceof PhylipLayout phylip) {
       PhylipReader.read(text, phylip, items);
     } else {
-      AdjacencyReader.read(text, (AdjacencyLayout) layout, items);
+      ValueMatrixReader.read((AdjacencyLayout) layout, items);
     }
   }
 
@@ -78,7 +78,7 @@ final class Tables implements Format {
     return Faults.broken(
         file,
         0,
-        "only tables of pairs or of edges can be read as one with other files; give this one"
+        "only tables of pairs or of edges, fingerprints and arrays of vectors can be read as one with other files; give this one"
             + " alone");
   }
 }

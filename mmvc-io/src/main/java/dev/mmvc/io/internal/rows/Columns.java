@@ -9,12 +9,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The first rows of a table, seen by columns. */
 public final class Columns {
+  private static final int MOST_DESCRIBED = 8;
+
   public final String file;
   public final @Nullable Row header;
   public final List<Row> body;
@@ -146,17 +150,45 @@ public final class Columns {
 
   public String describe(List<Integer> some) {
     return some.stream()
-        .limit(24)
-        .map(
-            column ->
-                "column "
-                    + (column + 1)
-                    + (name(column).isEmpty() ? "" : " " + Faults.quote(name(column)))
-                    + values(column).stream()
-                        .limit(3)
-                        .map(Faults::shortWord)
-                        .collect(Collectors.joining(", ", " (", ")")))
-        .collect(Collectors.joining(", "));
+            .limit(MOST_DESCRIBED)
+            .map(
+                column ->
+                    "column "
+                        + (column + 1)
+                        + (name(column).isEmpty() ? "" : " " + Faults.quote(name(column)))
+                        + values(column).stream()
+                            .limit(3)
+                            .map(Faults::shortWord)
+                            .collect(Collectors.joining(", ", " (", ")")))
+            .collect(Collectors.joining(", "))
+        + (some.size() > MOST_DESCRIBED ? ", and " + (some.size() - MOST_DESCRIBED) + " more" : "");
+  }
+
+  /** The columns as an option takes them, with a range for those that stand together. */
+  public String spell(List<Integer> some) {
+    boolean together =
+        some.size() > 2 && some.get(some.size() - 1) - some.get(0) == some.size() - 1;
+    IntFunction<String> one =
+        column ->
+            name(column).matches("[A-Za-z_][\\w.]*") ? name(column) : Integer.toString(column + 1);
+    return together
+        ? one.apply(some.get(0)) + ":" + one.apply(some.get(some.size() - 1))
+        : some.stream().limit(MOST_DESCRIBED).map(one::apply).collect(Collectors.joining(","))
+            + (some.size() > MOST_DESCRIBED ? ",..." : "");
+  }
+
+  /** Whether all its values pass a test, and there are any. */
+  public boolean holds(int column, Predicate<String> test) {
+    return !values(column).isEmpty() && values(column).stream().allMatch(test);
+  }
+
+  /** The columns of this table among those that options name. */
+  public Set<Integer> among(List<String> names) {
+    Row titles = new Row(0, titles());
+    return names.stream()
+        .map(titles::findNamed)
+        .filter(column -> column >= 0)
+        .collect(Collectors.toSet());
   }
 
   /** The columns that the user has named. */

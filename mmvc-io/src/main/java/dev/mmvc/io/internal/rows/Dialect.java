@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -17,12 +18,27 @@ import org.jspecify.annotations.Nullable;
  * tuples.
  *
  * @param width the usual number of cells, or 0 if every quotation mark quotes
+ * @param words whether each row starts with a word that may be any mark, so that nothing quotes or
+ *     comments
+ * @param backslashes whether a quotation mark within quotes has a backslash before it, as R's
+ *     write.table puts it
  */
-public record Dialect(char delimiter, boolean numeric, boolean tuples, int width) {
+public record Dialect(
+    char delimiter,
+    boolean numeric,
+    boolean tuples,
+    int width,
+    boolean words,
+    boolean backslashes) {
+  /** A quoted cell with an escaped mark in it, which no table with doubled marks has. */
+  private static final Pattern ESCAPED =
+      Pattern.compile("(?<![^\\s,;])\"[^\"\\\\\\r\\n]*+\\\\\"(?![\"\\s,;]|$)");
+
+  public static final Dialect WORDS = new Dialect(Lines.BLANKS, false, false, 0, true, false);
   public static final int SAMPLED_ROWS = 1000;
 
   public Dialect(char delimiter, boolean numeric) {
-    this(delimiter, numeric, false, 0);
+    this(delimiter, numeric, false, 0, false, false);
   }
 
   private static Dialect plain(char delimiter, boolean numeric, Sample sample) {
@@ -39,7 +55,8 @@ public record Dialect(char delimiter, boolean numeric, boolean tuples, int width
             .reduce((a, b) -> a.getValue() > b.getValue() ? a : b)
             .map(Map.Entry::getKey)
             .orElse(0);
-    return new Dialect(delimiter, numeric, false, usual);
+    boolean escaped = sample.text().contains("\\\"") && ESCAPED.matcher(sample.text()).find();
+    return new Dialect(delimiter, numeric, false, escaped ? 0 : usual, false, escaped);
   }
 
   /** A given format narrows the choice. */
@@ -49,7 +66,7 @@ public record Dialect(char delimiter, boolean numeric, boolean tuples, int width
       String line = lines.text().strip();
       int end = Words.tupleEnd(line);
       if (end > 0 && end < line.length() && " ,;|".indexOf(line.charAt(end)) >= 0) {
-        return new Dialect(line.charAt(end), false, true, 0);
+        return new Dialect(line.charAt(end), false, true, 0, false, false);
       }
     }
     char delimiter =
@@ -60,7 +77,7 @@ public record Dialect(char delimiter, boolean numeric, boolean tuples, int width
     return with(delimiter, sample);
   }
 
-  public static Dialect with(char delimiter, Sample sample) {
+  private static Dialect with(char delimiter, Sample sample) {
     List<Row> rows = plain(delimiter, true, sample).sample(sample);
     return plain(
         delimiter,
@@ -140,7 +157,7 @@ public record Dialect(char delimiter, boolean numeric, boolean tuples, int width
   /** The first rows, up to the first fault. That is reported when the table itself is read. */
   public List<Row> sample(Sample sample) {
     List<Row> found = new ArrayList<>();
-    Rows rows = new Rows(sample.lines(), this);
+    Rows rows = new TextRows(sample.lines(), this);
     try {
       while (found.size() < SAMPLED_ROWS && rows.next()) found.add(rows.copy());
       return found;

@@ -56,6 +56,7 @@ final class QuotedRows {
           CSVFormat.RFC4180
               .builder()
               .setDelimiter(delimiter)
+              .setEscape(dialect.backslashes() ? Character.valueOf('\\') : null)
               .setIgnoreSurroundingSpaces(delimiter != Lines.BLANKS)
               .get()
               .parse(keeper);

@@ -1,8 +1,6 @@
 package dev.mmvc.io.internal.rows;
 
 import dev.mmvc.io.internal.text.Cells;
-import dev.mmvc.io.internal.text.Decimals;
-import dev.mmvc.io.internal.text.Values;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -58,21 +56,22 @@ public record Row(long line, List<String> cells) implements Cells {
     return -1;
   }
 
+  /**
+   * The column that an option names: exactly, by its number from 1, or as {@link #find} does; or
+   * -1.
+   */
+  public int findNamed(String name) {
+    if (cells.contains(name)) return cells.indexOf(name);
+    return name.matches("[1-9]\\d{0,5}") && Integer.parseInt(name) <= cells.size()
+        ? Integer.parseInt(name) - 1
+        : find(name);
+  }
+
   public static String plain(String name) {
     StringBuilder kept = new StringBuilder();
     for (int i = 0; i < name.length(); i++) {
       if (" \t_.#-".indexOf(name.charAt(i)) < 0) kept.append(name.charAt(i));
     }
     return kept.toString().toLowerCase(Locale.ROOT);
-  }
-
-  /** Whether the only word in the row is one for a sum. */
-  public boolean isTotals() {
-    List<String> words =
-        cells.stream()
-            .filter(cell -> !Values.fits(cell) && !Decimals.isAmount(cell))
-            .limit(2)
-            .toList();
-    return words.size() == 1 && isTotal(words.get(0));
   }
 }

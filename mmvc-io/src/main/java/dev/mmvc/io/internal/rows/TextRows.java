@@ -3,9 +3,7 @@ package dev.mmvc.io.internal.rows;
 import dev.mmvc.internal.graph.LabelTable;
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.internal.source.Lines;
-import dev.mmvc.io.internal.text.Cells;
 import dev.mmvc.io.internal.text.Decimals;
-import dev.mmvc.io.internal.text.Faults;
 import dev.mmvc.io.internal.text.Markers;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -16,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * The rows of a table that are neither empty nor comments. Lines without quotation marks are split
  * in place, which is several times faster; from the first that has one, Commons CSV takes over.
  */
-public final class Rows implements Cells {
+public final class TextRows extends Rows {
   private static final Pattern FENCE = Pattern.compile("(`{3,}|~{3,})\\w*");
   private static final Pattern RULE = Pattern.compile("|:?-+:?");
 
@@ -33,16 +31,17 @@ public final class Rows implements Cells {
   private int size;
   private long doubtfulComments;
 
-  public Rows(Lines lines, Dialect dialect) {
+  public TextRows(Lines lines, Dialect dialect) {
     this.lines = lines;
     this.dialect = dialect;
   }
 
+  @Override
   public boolean next() throws GraphFileException {
     while (quoted == null ? nextLine() : nextRecord(quoted)) {
       int filled = size;
       while (filled > 0 && isEmpty(filled - 1)) filled--;
-      if (filled == 0 || isComment() || isMarkdown(filled)) continue;
+      if (filled == 0 || (!dialect.words() && (isComment() || isMarkdown(filled)))) continue;
       started = true;
       if (line > skipped) return true;
     }
@@ -53,7 +52,7 @@ public final class Rows implements Cells {
     skipped = lastLine;
   }
 
-  /** See {@link Lines#skipPair}. */
+  @Override
   public long skipPair() {
     return quoted == null ? lines.skipPair(dialect.delimiter()) : -1;
   }
@@ -67,7 +66,7 @@ public final class Rows implements Cells {
       size = 3;
       return true;
     }
-    if (cells != null || !lines.hasQuote()) return true;
+    if (cells != null || dialect.words() || !lines.hasQuote()) return true;
     if (lines.startsWithAny("#%") && !(started && dialect.delimiter() != Lines.BLANKS)) return true;
     quoted = new QuotedRows(lines, dialect);
     return nextRecord(quoted);
@@ -119,11 +118,12 @@ public final class Rows implements Cells {
     return true;
   }
 
+  @Override
   public boolean isQuoted(int column) {
     return quoted != null && quoted.isQuoted(column);
   }
 
-  /** Whether the cell could be one of the {@link Markers}; quick, as it is asked of every label. */
+  @Override
   public boolean mayBeMarker(int column) {
     if (isEmpty(column)) return false;
     return cells == null
@@ -131,25 +131,17 @@ public final class Rows implements Cells {
         : Markers.mayStart(cells.get(column).charAt(0), cells.get(column).length());
   }
 
-  /** Whether the cell could be a word for a sum; quick, as it is asked of every label. */
-  public boolean mayBeTotal(int column) {
-    if (isEmpty(column)) return false;
-    if (cells != null) {
-      return !Character.isDigit(cells.get(column).charAt(cells.get(column).length() - 1));
-    }
-    int last = lines.bytes()[lines.offset(column) + lines.length(column) - 1];
-    return lines.length(column) <= 18 && (last < '0' || last > '9');
-  }
-
-  /** The skipped lines that might have been edges between labels that start with a comment mark. */
+  @Override
   public long doubtfulComments() {
     return doubtfulComments;
   }
 
+  @Override
   public String file() {
     return lines.name();
   }
 
+  @Override
   public int size() {
     return size;
   }
@@ -159,11 +151,12 @@ public final class Rows implements Cells {
     return line;
   }
 
-  /** Whether the file stops in this row, without a line end. */
+  @Override
   public boolean isUnterminated() {
     return quoted == null && !lines.isTerminated();
   }
 
+  @Override
   public boolean isEmpty(int column) {
     return column >= size
         || (cells == null ? lines.length(column) == 0 : cells.get(column).isEmpty());
@@ -174,7 +167,7 @@ public final class Rows implements Cells {
     return trimmed(untrimmed(column));
   }
 
-  /** With any spaces that cannot be seen. */
+  @Override
   public String untrimmed(int column) {
     if (column >= size) return "";
     return cells == null ? lines.field(column) : cells.get(column);
@@ -182,12 +175,12 @@ public final class Rows implements Cells {
 
   @Override
   public double plain(int column) {
-    if (cells != null || column >= size) return Cells.super.plain(column);
+    if (cells != null || column >= size) return super.plain(column);
     int from = lines.offset(column);
     return Decimals.plain(lines.bytes(), from, from + lines.length(column));
   }
 
-  /** Refuses a row that is longer than the table, or shorter where that would shift its cells. */
+  @Override
   public void requireWidth(int width) throws GraphFileException {
     if (size == width) return;
     if (size < width && isUnterminated()) throw broken("the file ends in the middle of a record");
@@ -217,13 +210,14 @@ public final class Rows implements Cells {
     return c == '\u00a0' || c == '\u202f' || c == '\u200b' || c == '\ufeff';
   }
 
-  /** See {@link LabelTable#directNumber}. */
+  @Override
   public int number(int column) {
     if (cells != null) return -1;
     int from = lines.offset(column);
     return LabelTable.directNumber(lines.bytes(), from, from + lines.length(column));
   }
 
+  @Override
   public int vertex(int column, LabelTable labels) {
     if (cells == null) {
       int from = lines.offset(column);
@@ -235,11 +229,17 @@ public final class Rows implements Cells {
     return labels.add(text(column));
   }
 
-  public Row copy() {
-    return new Row(line, IntStream.range(0, size).mapToObj(this::text).toList());
+  @Override
+  public boolean mayBeTotal(int column) {
+    if (isEmpty(column) || cells != null) return !isEmpty(column);
+    int last = lines.bytes()[lines.offset(column) + lines.length(column) - 1];
+    return lines.length(column) <= 18 && (last < '0' || last > '9');
   }
 
-  public GraphFileException broken(String cause) {
-    return Faults.broken(lines.name(), line, cause);
+  @Override
+  boolean mayBeName(int column) {
+    if (isEmpty(column) || cells != null) return true;
+    int first = lines.bytes()[lines.offset(column)];
+    return first != '-' && (first < '0' || first > '9');
   }
 }

@@ -1,13 +1,18 @@
 package dev.mmvc.io.internal.source;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.internal.text.Faults;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A named stream whose start can be looked at before it is read. Its failures name the file. */
 public final class Input extends InputStream {
@@ -15,8 +20,12 @@ public final class Input extends InputStream {
   private final InputStream source;
   private byte[] head = new byte[0];
   private int position;
+  private boolean opened;
 
   private final List<Input> layers;
+
+  /** Null unless the bytes are those of a file, which can also be read out of order. */
+  private @Nullable Path path;
 
   public Input(InputStream source, String name) {
     this(source, name, List.of());
@@ -28,15 +37,33 @@ public final class Input extends InputStream {
     this.name = name;
   }
 
-  public static InputStream openFile(Path file) throws GraphFileException {
-    if (Files.isDirectory(file)) {
-      throw Faults.broken(file.toString(), 0, "this is a folder, not a file");
-    }
+  /** A folder stands for the parts of a Parquet table. */
+  public static Input openFile(Path file) throws GraphFileException {
     try {
-      return Files.newInputStream(file);
+      if (!Files.isDirectory(file)) return of(Files.newInputStream(file), file);
+      try (Stream<Path> parts = Files.walk(file, 1)) {
+        if (parts.noneMatch(part -> part.toString().endsWith(".parquet")))
+          throw new IOException("this is a folder, not a file");
+      }
+      return of(new ByteArrayInputStream(TypedFormat.PARQUET.getBytes(ISO_8859_1)), file);
     } catch (IOException e) {
       throw Faults.broken(file.toString(), 0, Faults.reason(e));
     }
+  }
+
+  private static Input of(InputStream stream, Path path) {
+    Input input = new Input(stream, path.toString());
+    input.path = Files.isRegularFile(path) || Files.isDirectory(path) ? path : null;
+    input.opened = true;
+    return input;
+  }
+
+  public @Nullable Path path() {
+    return path;
+  }
+
+  public boolean startsWith(String magic) throws GraphFileException {
+    return new String(peek(magic.length()), ISO_8859_1).equals(magic);
   }
 
   public String name() {
@@ -74,6 +101,12 @@ public final class Input extends InputStream {
     System.arraycopy(head, position, target, offset, count);
     position += count;
     return count;
+  }
+
+  @Override
+  public void close() throws IOException {
+    // A stream of the caller's stays open, whatever a parser does.
+    if (opened) source.close();
   }
 
   private int fetch(byte[] target, int offset, int length) throws GraphFileException {

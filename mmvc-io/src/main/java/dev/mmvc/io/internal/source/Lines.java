@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.util.Arrays;
-import java.util.function.Consumer;
 
 /** Splits UTF-8 into lines, with any line ends, and a line into fields, without making strings. */
 public final class Lines {
@@ -37,11 +36,9 @@ public final class Lines {
     this.input = input;
   }
 
-  /** Opens text that may be packed, in any usual encoding. */
-  public static Lines open(InputStream stream, String name, Consumer<String> warnings)
-      throws IOException {
-    return new Lines(
-        Utf8Stream.of(Unpacker.unpack(stream, name, Workbook.Wish.edges(null)), null, warnings));
+  /** Opens text that may be packed. */
+  public static Lines open(InputStream stream, String name) throws IOException {
+    return new Lines(Text.decode(Unpacker.unpack(stream, name, Workbook.Wish.edges(null)), null));
   }
 
   public String name() {

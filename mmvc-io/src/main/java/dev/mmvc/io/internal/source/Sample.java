@@ -3,17 +3,35 @@ package dev.mmvc.io.internal.source;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.mmvc.io.GraphFileException;
-import dev.mmvc.io.internal.text.Faults;
 import java.io.ByteArrayInputStream;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The first lines of a text, from which its format is told. It is complete if there are no more.
+ *
+ * @param input all of the text
+ * @param typed the table of a source that is no text; the text is then empty
  */
-public record Sample(String name, String text, boolean complete) {
+public record Sample(
+    String name, String text, boolean complete, Input input, @Nullable TypedTable typed) {
   private static final int BYTES = 1 << 17;
   private static final int MOST_BYTES = 1 << 23;
   private static final int LEAST_ROWS = 5;
+
+  /** A sample that is all that will be read. */
+  public Sample(String name, String text, boolean complete) {
+    this(
+        name,
+        text,
+        complete,
+        new Input(new ByteArrayInputStream(text.getBytes(UTF_8)), name),
+        null);
+  }
+
+  public static Sample of(TypedTable table, Input source) {
+    return new Sample(source.name(), "", false, source, table);
+  }
 
   public static Sample of(Input input) throws GraphFileException {
     int wanted = BYTES;
@@ -24,13 +42,15 @@ public record Sample(String name, String text, boolean complete) {
       head = input.peek(wanted);
       text = new String(head, UTF_8);
     }
-    if (text.indexOf(0) >= 0) {
-      throw Faults.broken(input.name(), 0, "this is binary data, in no format that mmvc reads");
-    }
+
     boolean complete = head.length < wanted;
     int lastEnd = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r'));
     return new Sample(
-        input.name(), complete || lastEnd < 0 ? text : text.substring(0, lastEnd + 1), complete);
+        input.name(),
+        complete || lastEnd < 0 ? text : text.substring(0, lastEnd + 1),
+        complete,
+        input,
+        null);
   }
 
   /** A row of a large matrix can fill the usual sample. */

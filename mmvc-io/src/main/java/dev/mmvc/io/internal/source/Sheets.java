@@ -46,7 +46,10 @@ final class Sheets {
                 .path();
     List<Parts.Link> links = parts.links(book);
     boolean uncalculated = false;
-    for (XMLStreamReader xml = parts.open(book); Parts.next(xml, "sheet", "calcPr"); ) {
+    boolean from1904 = false;
+    for (XMLStreamReader xml = parts.open(book);
+        Parts.next(xml, "sheet", "calcPr", "workbookPr"); ) {
+      from1904 |= Parts.attribute(xml, "date1904").matches("1|true");
       uncalculated |= Parts.attribute(xml, "fullCalcOnLoad").matches("1|true");
       for (Parts.Link link : links) {
         if (link.kind().equals("worksheet") && link.id().equals(Parts.attribute(xml, "id"))) {
@@ -60,7 +63,9 @@ final class Sheets {
     }
     cells =
         new SheetCells(
-            open(links, "sharedStrings"), new NumberFormats(open(links, "styles")), uncalculated);
+            open(links, "sharedStrings"),
+            new NumberFormats(open(links, "styles"), from1904),
+            uncalculated);
   }
 
   private @Nullable XMLStreamReader open(List<Parts.Link> links, String kind)

@@ -6,42 +6,44 @@ import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.internal.text.Faults;
 import dev.mmvc.io.internal.text.Limits;
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Set;
+import org.apache.commons.compress.archivers.ArchiveStreamFactory;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
-import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
-import org.apache.commons.compress.compressors.zstandard.ZstdCompressorInputStream;
-import org.tukaani.xz.XZInputStream;
+import org.apache.commons.compress.compressors.CompressorException;
+import org.apache.commons.compress.compressors.CompressorStreamFactory;
+import org.jspecify.annotations.Nullable;
 
 /** Takes the layers of compression and archiving off a stream, telling each by its first bytes. */
 public final class Unpacker {
   private static final int XZ_MEMORY_KILOBYTES = 256 << 10;
 
-  private static final String ZSTANDARD = "(\u00b5/\u00fd";
+  /** Commons Compress knows more, whose marks are too short to be told from text. */
+  private static final Set<String> COMPRESSIONS =
+      Set.of(
+          CompressorStreamFactory.GZIP,
+          CompressorStreamFactory.XZ,
+          CompressorStreamFactory.BZIP2,
+          CompressorStreamFactory.ZSTANDARD);
 
   private Unpacker() {}
 
   public static Input unpack(InputStream stream, String name, Workbook.Wish sheet)
       throws IOException {
-    Input input = new Input(stream, name);
+    Input input = stream instanceof Input opened ? opened : new Input(stream, name);
     long[] packedBytes = new long[1];
     for (int layer = 0; ; layer++) {
-      String start = new String(input.peek(6), ISO_8859_1);
-      boolean packed =
-          start.startsWith("\u001f\u008b")
-              || start.startsWith("\u00fd7zXZ")
-              || start.startsWith(ZSTANDARD)
-              || start.startsWith("PK\3\4")
-              || start.matches("BZh[1-9]1A|BZh[1-9]\u0017r")
-              || isTar(input);
-      if (!packed || holdsArrays(input)) {
+      String packing = packingOf(input);
+      if (packing == null || holdsArrays(input)) {
         return layer == 0 ? input : new Input(Layers.limited(input, packedBytes), input.name());
       }
-      if (start.startsWith("PK\3\4") && Workbook.isWorkbook(input)) {
+      if (packing.equals(ArchiveStreamFactory.ZIP) && Workbook.isWorkbook(input)) {
         return Workbook.open(input, sheet);
       }
-      if (start.startsWith("PK\3\4") && Kmz.isKmz(input)) return Kmz.open(input);
+      if (packing.equals(ArchiveStreamFactory.ZIP) && Kmz.isKmz(input)) return Kmz.open(input);
       if (layer == Limits.ARCHIVE_LAYERS) {
         throw Faults.pastLimit(
             name, 0, "packed more than " + layer + " times over; unpack it first");
@@ -49,7 +51,7 @@ public final class Unpacker {
       try {
         input =
             Layers.open(
-                start,
+                packing,
                 layer == 0
                     ? Layers.counted(input, packedBytes)
                     : Layers.limited(input, packedBytes),
@@ -74,34 +76,39 @@ public final class Unpacker {
         && head.startsWith(".npy", 26 + head.charAt(26) + 256 * head.charAt(27));
   }
 
-  private static boolean isTar(Input input) throws GraphFileException {
-    byte[] head = input.peek(263);
-    return head.length == 263
-        && head[99] == 0
-        && new String(head, 257, 5, ISO_8859_1).equals("ustar");
+  private static @Nullable String packingOf(Input input) throws GraphFileException {
+    byte[] head = input.peek(512);
+    // Every such header has a byte that no text has. A plain file then loads none of the libraries.
+    if (new String(head, ISO_8859_1).chars().noneMatch(c -> c < '\t' || c > '~')) return null;
+    if (ZipArchiveInputStream.matches(head, head.length)) return ArchiveStreamFactory.ZIP;
+    if (TarArchiveInputStream.matches(head, head.length)) return ArchiveStreamFactory.TAR;
+    try {
+      String kind = CompressorStreamFactory.detect(new ByteArrayInputStream(head));
+      return COMPRESSIONS.contains(kind) ? kind : null;
+    } catch (CompressorException notCompressed) {
+      return null;
+    }
   }
 
   /** Apart, so that a plain file loads none of the libraries. */
   private static final class Layers {
     private Layers() {}
 
-    static Input open(String start, InputStream packed, String name) throws IOException {
+    static Input open(String packing, InputStream packed, String name) throws IOException {
       InputStream buffered = new BufferedInputStream(packed, 1 << 16);
-      if (start.startsWith("\u001f\u008b")) {
-        return new Input(new GzipMembers(buffered), name);
-      }
-      if (start.startsWith("\u00fd7zXZ")) {
-        return new Input(new XZInputStream(buffered, XZ_MEMORY_KILOBYTES), name);
-      }
-      if (start.startsWith(ZSTANDARD)) {
-        return new Input(new ZstdCompressorInputStream(buffered), name);
-      }
-      if (start.startsWith("BZh")) {
-        return new Input(new BZip2CompressorInputStream(buffered, true), name);
-      }
-      return start.startsWith("PK\3\4")
-          ? SoleEntry.open(new ZipArchiveInputStream(buffered, "UTF-8", true, true), buffered, name)
-          : SoleEntry.open(new TarArchiveInputStream(buffered), buffered, name);
+      return switch (packing) {
+        case ArchiveStreamFactory.ZIP ->
+            SoleEntry.open(
+                new ZipArchiveInputStream(buffered, "UTF-8", true, true), buffered, name);
+        case ArchiveStreamFactory.TAR ->
+            SoleEntry.open(new TarArchiveInputStream(buffered), buffered, name);
+        case CompressorStreamFactory.GZIP -> new Input(new GzipMembers(buffered), name);
+        default ->
+            new Input(
+                new CompressorStreamFactory(true, XZ_MEMORY_KILOBYTES)
+                    .createCompressorInputStream(packing, buffered),
+                name);
+      };
     }
 
     static InputStream counted(Input input, long[] total) {

@@ -14,23 +14,21 @@ public final class Coordinates {
   private static final Pattern POINT =
       Pattern.compile(
           "(?i)(?:SRID=\\d+;)?(?:MULTI)?POINT ?(?:Z|M|ZM)? ?(?:EMPTY|\\(\\(? ?([^\\s(),]+)"
-              + " ([^\\s(),]+)(?: [^\\s(),]+){0,2} ?\\)?\\))");
-
-  /** EPSG codes of the usual projections. */
-  private static final Pattern PROJECTED =
-      Pattern.compile("(?!38(19|21|24|89)|3906)([23]\\d{3,4}|10[23]\\d{3}|900913)");
+              + " ([^\\s(),]+)(?: ([^\\s(),]+))?(?: [^\\s(),]+)? ?\\)?\\))");
 
   private Coordinates() {}
 
-  /** The x and y of a point in well-known text, both empty if it is; null for any other text. */
+  /**
+   * The x, y and any z of a point in well-known text, both empty if it is; null for any other text.
+   */
   public static @Nullable List<String> point(String cell) {
     Matcher point = POINT.matcher(cell);
     if (!point.matches()) return null;
-    return point.group(1) == null ? List.of("", "") : List.of(point.group(1), point.group(2));
-  }
-
-  public static boolean isProjected(String epsgCode) {
-    return PROJECTED.matcher(epsgCode).matches();
+    if (point.group(1) == null) return List.of("", "");
+    boolean hasHeight = point.group(3) != null && !cell.matches("(?i).*POINT ?M.*");
+    return hasHeight
+        ? List.of(point.group(1), point.group(2), point.group(3))
+        : List.of(point.group(1), point.group(2));
   }
 
   public static boolean isAbsent(String cell) {

@@ -148,6 +148,12 @@ public final class Decimals {
     Markers.refuseError(text, "number", file, line);
     boolean point = matches(WITH_POINT, text);
     boolean comma = matches(WITH_COMMA, text);
+    if (!point && !comma && Times.isTime(text)) {
+      throw Faults.broken(
+          file,
+          line,
+          subject + "is a date or a time, and not a number; give a number, such as of minutes");
+    }
     if (!point && !comma) throw Faults.broken(file, line, subject + "is not a finite number");
     if (point && comma && (text.contains(",") || text.contains("."))) {
       boolean usual = !pointSeen && !commaSeen && text.contains(",") == commaIsUsual;

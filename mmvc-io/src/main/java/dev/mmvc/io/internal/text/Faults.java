@@ -51,6 +51,10 @@ public final class Faults {
   public static final String THRESHOLDS =
       "Options.linkAtLeast, Options.linkAbove, Options.linkAtMost or Options.linkBelow";
 
+  /** For messages about a table whose pairs may have two sides. */
+  public static final String SIDES =
+      "Name the candidates' column with Options.from, and the demand's with Options.to";
+
   /** The same fault, with the names of options as a front end spells them. */
   public static GraphFileException reworded(
       GraphFileException fault, UnaryOperator<String> wording) {

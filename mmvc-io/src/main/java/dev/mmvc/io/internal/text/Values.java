@@ -7,6 +7,9 @@ import java.util.stream.Stream;
 
 /** Reads the cells that say how alike two items are: numbers, percentages, and marks for none. */
 public final class Values {
+  public static final String TOO_LONG =
+      "a whole number has more digits than distances are computed with; subtract a common part, or scale it down";
+
   private static final Pattern NONE = Pattern.compile("(?i)|[-.?]|-?nan");
   private static final Pattern INFINITE = Pattern.compile("(?i)[-+]?inf(inity)?");
 
@@ -84,6 +87,11 @@ public final class Values {
     String cell = row.text(column);
     if (points && isScientific(cell)) return new BigDecimal(cell);
     return decimals.number(bare(cell), "the value " + Faults.quote(cell) + " ", file, row.line());
+  }
+
+  /** Whether the point is the decimal mark. */
+  public boolean hasPoints() {
+    return points;
   }
 
   /** Whether a value so far had a percent sign. */

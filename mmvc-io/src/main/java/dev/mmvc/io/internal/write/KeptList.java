@@ -45,7 +45,7 @@ public final class KeptList {
     if (keys.names().contains("SID")) out.write("#" + String.join("\t", keys.names()) + "\n");
     boolean[] set = result.set();
     for (int v = 0; v < set.length; v++) {
-      if (!set[v]) continue;
+      if (!result.question.isListed(set, v)) continue;
       String label = graph.label(v);
       if (keyed && !keys.of(v).isEmpty()) {
         out.write(String.join("\t", keys.of(v)));

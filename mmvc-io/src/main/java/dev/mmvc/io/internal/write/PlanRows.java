@@ -2,6 +2,7 @@ package dev.mmvc.io.internal.write;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.mmvc.internal.graph.LinkRule;
 import dev.mmvc.internal.graph.Records;
 import dev.mmvc.internal.graph.StoredGraph;
 import dev.mmvc.internal.graph.Weights;
@@ -10,6 +11,7 @@ import dev.mmvc.internal.run.Result;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -30,12 +32,17 @@ final class PlanRows {
    */
   record Entry(int vertex, List<String> cells) {}
 
+  /** Beyond so many pairs, the nearest candidates of unreachable demand are not sought. */
+  private static final long MOST_COMPARED = 1_000_000_000;
+
   final List<String> names = new ArrayList<>();
 
   /** The number of mmvc's own columns. */
   final int own;
 
   private final Result result;
+  private final int[] serves;
+  private final int[] candidates;
   private final StoredGraph graph;
   private final List<Source> sources = new ArrayList<>();
   private final Map<String, Integer> positions = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -53,7 +60,27 @@ final class PlanRows {
         graph.isGeographic()
             ? List.of("latitude", "longitude")
             : List.of("x", "y", "z").subList(0, graph.origin().places().dimensions()));
-    if (graph.origin().hasValues()) names.add("pair_value");
+    if (graph.origin().rule() != null)
+      names.add(graph.origin().hasValues() ? "pair_value" : "distance");
+    names.add("serves");
+    serves = new int[graph.vertexCount()];
+    for (int v = 0; v < serves.length; v++) {
+      if (result.servedBy(v) >= 0 && !result.set()[v]) serves[result.servedBy(v)]++;
+    }
+    BitSet unreachable =
+        result.question instanceof SelectionQuestion selection
+            ? selection.rules.unreachable
+            : new BitSet();
+    int[] all =
+        result.question instanceof SelectionQuestion selection && !unreachable.isEmpty()
+            ? selection.rules.candidates()
+            : new int[0];
+    candidates =
+        graph.origin().rule() == null
+                || (long) all.length * unreachable.cardinality() > MOST_COMPARED
+            ? new int[0]
+            : all;
+    if (candidates.length > 0) names.add("nearest");
     own = names.size();
     for (int i = 0; i < own; i++) positions.put(names.get(i), i);
     for (Records table : graph.origin().tables()) {
@@ -84,6 +111,11 @@ final class PlanRows {
     return names.size() - 1;
   }
 
+  /** Whether the column holds the labels of items. */
+  boolean holdsLabels(int column) {
+    return column == 0 || column == 3 || (candidates.length > 0 && column == own - 1);
+  }
+
   private int find(String name) {
     return positions.getOrDefault(name, -1);
   }
@@ -111,8 +143,11 @@ final class PlanRows {
     if (!(result.question instanceof SelectionQuestion selection)) {
       return result.set()[v] ? "independent-set" : "cover";
     }
-    if (!selection.rules.conditions.demand().get(v)) return result.set()[v] ? "kept" : "dropped";
-    return selection.rules.unreachable.get(v) ? "unreachable" : "served";
+    if (selection.rules.unreachable.get(v)) return "unreachable";
+    if (selection.rules.existing.get(v)) return "existing";
+    return selection.rules.conditions.demand().get(v)
+        ? "served"
+        : result.set()[v] ? "kept" : "dropped";
   }
 
   private Entry ofVertex(int v) {
@@ -125,9 +160,18 @@ final class PlanRows {
                 graph.weight(v).toPlainString(),
                 server < 0 ? "" : graph.label(server)));
     for (double value : graph.coordinates(v)) cells.add(plain(value));
-    if (graph.origin().hasValues()) {
-      cells.add(server < 0 || server == v ? "" : plain(graph.pairValue(v, server).orElseThrow()));
-    }
+    LinkRule rule = graph.origin().rule();
+    LinkRule.Near near =
+        rule != null && candidates.length > 0 && cells.get(1).equals("unreachable")
+            ? rule.nearest(v, candidates)
+            : null;
+    if (rule != null)
+      cells.add(
+          near != null
+              ? plain(near.value())
+              : server < 0 || server == v ? "" : plain(rule.value(server, v)));
+    cells.add(result.set()[v] ? Integer.toString(serves[v]) : "");
+    if (candidates.length > 0) cells.add(near == null ? "" : graph.label(near.item()));
     cells.addAll(Collections.nCopies(names.size() - own, ""));
     for (Source source : sources) {
       int row = source.table().rowOf(v);

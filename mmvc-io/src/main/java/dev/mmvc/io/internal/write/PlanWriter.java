@@ -1,12 +1,18 @@
 package dev.mmvc.io.internal.write;
 
 import dev.mmvc.Graph;
+import dev.mmvc.Kept;
+import dev.mmvc.Solution;
 import dev.mmvc.internal.graph.Weights;
 import dev.mmvc.internal.run.Result;
 import dev.mmvc.internal.util.Refusal;
+import dev.mmvc.io.GraphFileException;
+import dev.mmvc.io.internal.layout.VectorCells;
+import dev.mmvc.io.internal.source.TypedFormat;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -49,10 +55,8 @@ public final class PlanWriter {
       List<String> cells = entry.cells();
       for (int i = 0; i < cells.size(); i++) {
         String cell = cells.get(i);
-        if (i == 0
-            || (i == SERVER
-                && (!cell.isEmpty()
-                    || (entry.vertex() >= 0 && result.servedBy(entry.vertex()) >= 0)))) {
+        boolean served = i == SERVER && entry.vertex() >= 0 && result.servedBy(entry.vertex()) >= 0;
+        if (i == 0 || served || (plan.holdsLabels(i) && !cell.isEmpty())) {
           cells.set(i, asText(cell));
         } else if ((i >= plan.own || entry.vertex() < 0)
             && !cell.isEmpty()
@@ -63,6 +67,80 @@ public final class PlanWriter {
       }
       writeRow(cells, out);
     }
+  }
+
+  /** The rows of the vertices for a program, with no text guarded against spreadsheets. */
+  public static AtomicFile.Content plain(Kept kept) {
+    return out -> plain(Result.of(kept), out);
+  }
+
+  public static AtomicFile.Content plain(Solution solution) {
+    return out -> plain(Result.of(solution), out);
+  }
+
+  private static void plain(Result result, Writer out) throws IOException {
+    PlanRows plan = new PlanRows(result);
+    writeRow(plan.names, out);
+    for (PlanRows.Entry entry : plan.entries()) {
+      if (entry.vertex() >= 0) writeRow(entry.cells(), out);
+    }
+  }
+
+  /** Labels are exact, and a column is of numbers or truth values if all its cells are. */
+  public static void parquet(Result result, Path file) throws GraphFileException {
+    PlanRows plan = new PlanRows(result);
+    List<Class<?>> types = new ArrayList<>(Collections.nCopies(plan.names.size(), Void.class));
+    for (PlanRows.Entry entry : plan.entries()) {
+      for (int i = 0; i < types.size(); i++)
+        types.set(
+            i, plan.holdsLabels(i) ? String.class : widened(types.get(i), entry.cells().get(i)));
+    }
+    types.replaceAll(type -> type == Void.class ? String.class : type);
+    TypedFormat format = TypedFormat.parquet(file.toString());
+    new AtomicFile(file)
+        .writeBytes(
+            out ->
+                format.write(
+                    plan.names,
+                    types,
+                    () ->
+                        StreamSupport.stream(plan.entries().spliterator(), false)
+                            .map(entry -> typed(entry.cells(), types))
+                            .iterator(),
+                    out));
+  }
+
+  private static Class<?> widened(Class<?> type, String cell) {
+    if (cell.isEmpty()) return type;
+    Class<?> own =
+        cell.matches("0|-?[1-9]\\d{0,17}")
+            ? Long.class
+            : NUMBER.matcher(cell).matches() || cell.matches("-?\\d\\.\\d+E\\d+")
+                ? Double.class
+                : VectorCells.isTruth(cell) ? Boolean.class : String.class;
+    if (type == Void.class || type == own) return own;
+    return Number.class.isAssignableFrom(type) && Number.class.isAssignableFrom(own)
+        ? Double.class
+        : String.class;
+  }
+
+  private static List<@Nullable Object> typed(List<String> cells, List<Class<?>> types) {
+    List<@Nullable Object> row = new ArrayList<>();
+    for (int i = 0; i < cells.size(); i++) {
+      String cell = cells.get(i);
+      Class<?> type = types.get(i);
+      row.add(
+          cell.isEmpty()
+              ? null
+              : type == String.class
+                  ? cell
+                  : type == Long.class
+                      ? (Object) Long.valueOf(cell)
+                      : type == Double.class
+                          ? (Object) Double.valueOf(cell)
+                          : Boolean.valueOf(cell));
+    }
+    return row;
   }
 
   private static void writeRow(List<String> cells, Writer out) throws IOException {
@@ -113,11 +191,13 @@ public final class PlanWriter {
     Map<String, Object> properties = new LinkedHashMap<>();
     for (int i = 0; i < plan.names.size(); i++) {
       String cell = entry.cells().get(i);
-      if ((i > SERVER && i < plan.own && entry.vertex() >= 0) || (i > 0 && cell.isEmpty())) {
+      if ((i > SERVER && i <= SERVER + graph.coordinates(0).length && entry.vertex() >= 0)
+          || (i > 0 && cell.isEmpty())) {
         continue;
       }
       boolean number =
-          (i == WEIGHT && entry.vertex() >= 0) || (i >= plan.own && NUMBER.matcher(cell).matches());
+          (i == WEIGHT && entry.vertex() >= 0)
+              || (i > SERVER && !plan.holdsLabels(i) && NUMBER.matcher(cell).matches());
       properties.put(plan.names.get(i), number ? new BigDecimal(cell) : cell);
     }
     Map<String, @Nullable Object> feature = new LinkedHashMap<>();

@@ -3,6 +3,7 @@ package dev.mmvc.io.internal.format.arrays;
 import dev.mmvc.internal.graph.Features;
 import dev.mmvc.internal.graph.Places;
 import dev.mmvc.io.GraphFileException;
+import dev.mmvc.io.internal.items.Crs;
 import dev.mmvc.io.internal.items.Items;
 import dev.mmvc.io.internal.layout.VectorLayout;
 import dev.mmvc.io.internal.layout.Wishes;
@@ -13,11 +14,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the rows of an array into vectors, or into sites. They are numbered from 0. */
 final class ArrayRows {
-  private static final List<String> DEGREES = List.of("latitude", "longitude");
 
   private final String file;
   private final Items items;
@@ -32,9 +33,11 @@ final class ArrayRows {
     this.file = file;
     this.items = items;
     features = items.features();
-    geographic = features == null && wishes.columns().equals(DEGREES);
+    Crs system = features == null ? items.givenCrs() : null;
+    boolean named = features == null && wishes.columns().equals(List.of("latitude", "longitude"));
+    geographic = named || (system != null && system.geographic());
     picked =
-        geographic || wishes.columns().isEmpty()
+        named || wishes.columns().isEmpty()
             ? IntStream.range(0, width).toArray()
             : VectorLayout.named(
                     new Columns(file, null, List.of(new Row(0, Collections.nCopies(width, "0")))),
@@ -43,6 +46,7 @@ final class ArrayRows {
                 .mapToInt(column -> column)
                 .toArray();
     values = new double[picked.length];
+    if (geographic && !named) ArrayUtils.reverse(picked);
     if (features == null && (picked.length < 2 || picked.length > (geographic ? 2 : 3))) {
       throw Faults.broken(
           file,
@@ -80,12 +84,12 @@ final class ArrayRows {
     return objection == null ? null : new Features.Objection(-1, objection);
   }
 
-  void finish() {
+  void finish() throws GraphFileException {
     items.number(0, count);
     items.notes.put(
         "layout", features != null ? "vectors" : geographic ? "sites in degrees" : "sites");
-    if (features == null) {
-      items.place(new Places(coordinates.build().toArray(), picked.length, geographic));
-    }
+    if (features != null) return;
+    Crs system = geographic ? Crs.DEGREES : items.givenCrs();
+    items.place(new Places(coordinates.build().toArray(), picked.length, geographic), system);
   }
 }

@@ -5,17 +5,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.internal.text.Faults;
+import dev.mmvc.io.internal.text.Limits;
+import dev.mmvc.io.internal.text.Values;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -28,11 +30,9 @@ import java.util.stream.Stream;
 final class Npy {
   static final String MAGIC = "\u0093NUMPY";
 
-  private static final int MOST_HEADER_BYTES = 1 << 16;
+  private static final int MOST_HEADER_BYTES = 1 << 22;
   private static final int CHUNK = 1 << 16;
   private static final int MOST_AT_ONCE = Integer.MAX_VALUE - 8;
-  private static final Pattern TYPE =
-      Pattern.compile("['\"]descr['\"]\\s*:\\s*['\"]([<>|=]?)([a-zA-Z])(\\d{0,6})[^'\"]*['\"]");
   private static final Pattern SHAPE =
       Pattern.compile("['\"]shape['\"]\\s*:\\s*\\(([\\d\\s,L]{0,200})\\)");
 
@@ -42,7 +42,10 @@ final class Npy {
   /** Whether the first index changes fastest. */
   final boolean fortran;
 
-  private final char kind;
+  /** Those of an array of records, which is a table; else one without a name. */
+  final List<NpyField> fields;
+
+  private final NpyField type;
   private final int width;
   private final ByteBuffer buffer;
   private InputStream source;
@@ -51,35 +54,19 @@ final class Npy {
     this.source = source;
     this.name = name;
     String header = readHeader();
-    Matcher type = TYPE.matcher(header);
     Matcher sizes = SHAPE.matcher(header);
-    if (header.matches("(?s).*['\"]\\|?O\\d*['\"].*")) {
-      throw broken(
-          "this is an array of Python objects, which mmvc never unpickles; save numbers, in rows of"
-              + " one length");
-    }
-    if (!type.find() || !sizes.find()) {
-      throw broken(
-          "the header is damaged, or the array has named fields; save a plain array of numbers");
-    }
-    kind = type.group(2).charAt(0);
-    width = Integer.parseInt("0" + type.group(3)) * (kind == 'U' ? 4 : 1);
-    if (!(isText() && width > 0) && !(type.group(2) + width).matches("b1|[iu][1248]|f[248]")) {
-      throw broken(
-          "the type "
-              + type.group(2)
-              + type.group(3)
-              + " is not read; convert the array to float64");
-    }
+    fields = NpyField.inHeader(header, name);
+    if (fields.isEmpty() || !sizes.find()) throw broken("the header is damaged");
+    type = fields.get(0);
+    long bytes = fields.stream().mapToLong(NpyField::bytes).sum();
+    if (bytes > Limits.LINE_BYTES) throw tooShort();
+    width = (int) bytes;
     List<String> lengths =
         Stream.of(sizes.group(1).split("[\\s,L]+", -1)).filter(size -> !size.isEmpty()).toList();
     if (lengths.stream().anyMatch(size -> size.length() > 18)) throw tooShort();
     shape = lengths.stream().mapToLong(Long::parseLong).toArray();
     fortran = header.matches("(?s).*['\"]fortran_order['\"]\\s*:\\s*True.*");
-    buffer =
-        ByteBuffer.allocate(Math.max(CHUNK, width))
-            .order(type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN)
-            .limit(0);
+    buffer = ByteBuffer.allocate(Math.max(CHUNK, width)).limit(0);
     if (Arrays.stream(shape).asDoubleStream().reduce(width, (a, b) -> a * b) > 0x1p60) {
       throw tooShort();
     }
@@ -101,7 +88,7 @@ final class Npy {
     byte[] header =
         length < 0 || length > MOST_HEADER_BYTES ? new byte[0] : source.readNBytes(length);
     if (header.length != length) throw broken("the header is damaged");
-    return new String(header, ISO_8859_1);
+    return new String(header, version == 3 ? UTF_8 : ISO_8859_1);
   }
 
   GraphFileException broken(String cause) {
@@ -113,11 +100,16 @@ final class Npy {
   }
 
   boolean isText() {
-    return kind == 'S' || kind == 'U';
+    return type.isText();
   }
 
-  boolean isSinglePrecision() {
-    return kind == 'f' && width < Double.BYTES;
+  boolean isRecords() {
+    return type.name() != null;
+  }
+
+  /** Rounds a threshold as NumPy does before it compares it with these values. */
+  DoubleUnaryOperator precision() {
+    return type::rounded;
   }
 
   long count() {
@@ -159,30 +151,16 @@ final class Npy {
     if (buffer.remaining() < width) throw tooShort();
   }
 
-  double next() throws IOException {
+  /** Moves to the next value or record, which the fields then read in turn. */
+  ByteBuffer advance() throws IOException {
     if (buffer.remaining() < width) refill();
-    if (kind == 'f') {
-      return width == 4
-          ? buffer.getFloat()
-          : width == 8 ? buffer.getDouble() : half(buffer.getShort());
-    }
-    long value =
-        width == 1
-            ? buffer.get()
-            : width == 2 ? buffer.getShort() : width == 4 ? buffer.getInt() : buffer.getLong();
-    return (double) value + (value < 0 && kind != 'i' ? Math.scalb(1.0, 8 * width) : 0);
+    return buffer;
   }
 
-  private static double half(short bits) {
-    int exponent = bits >> 10 & 31;
-    int fraction = bits & 1023;
-    double size =
-        exponent == 31
-            ? (fraction == 0 ? Double.POSITIVE_INFINITY : Double.NaN)
-            : exponent == 0
-                ? Math.scalb((double) fraction, -24)
-                : Math.scalb(1024.0 + fraction, exponent - 25);
-    return bits < 0 ? -size : size;
+  double next() throws IOException {
+    double value = type.number(advance());
+    if (type.isWhole() && Math.abs(value) > 0x1p53) throw broken(Values.TOO_LONG);
+    return value;
   }
 
   /** All values, in the order of the file. */
@@ -201,20 +179,8 @@ final class Npy {
   /** Bytes are taken for UTF-8. */
   List<String> texts() throws IOException {
     if (!isText()) throw broken("the array holds numbers, and not text");
-    Charset encoding =
-        kind == 'S'
-            ? UTF_8
-            : Charset.forName(
-                buffer.order().equals(ByteOrder.BIG_ENDIAN) ? "UTF-32BE" : "UTF-32LE");
     List<String> all = new ArrayList<>();
-    for (long left = count(); left > 0; left--) {
-      if (buffer.remaining() < width) refill();
-      String padded = new String(buffer.array(), buffer.position(), width, encoding);
-      buffer.position(buffer.position() + width);
-      int end = padded.length();
-      while (end > 0 && padded.charAt(end - 1) == 0) end--;
-      all.add(padded.substring(0, end));
-    }
+    for (long left = count(); left > 0; left--) all.add(String.valueOf(type.cell(advance())));
     return all;
   }
 }

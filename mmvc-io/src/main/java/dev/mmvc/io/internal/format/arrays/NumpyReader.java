@@ -5,12 +5,10 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.mmvc.internal.graph.Features;
 import dev.mmvc.internal.graph.LabelTable;
 import dev.mmvc.io.GraphFileException;
-import dev.mmvc.io.internal.items.ItemRows;
 import dev.mmvc.io.internal.items.Items;
 import dev.mmvc.io.internal.layout.Wishes;
 import dev.mmvc.io.internal.source.Input;
 import dev.mmvc.io.internal.source.Unpacker;
-import dev.mmvc.io.internal.text.Decimals;
 import dev.mmvc.io.internal.text.Faults;
 import dev.mmvc.io.internal.text.Limits;
 import java.io.BufferedInputStream;
@@ -18,13 +16,19 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 
 /** Reads .npy and .npz files: vectors, sites, or the values of pairs. */
 public final class NumpyReader {
-  private static final String ADVICE = "; Options.metric makes its rows vectors";
+  /** So many condensed distances are looked at to tell their order. */
+  private static final int SAMPLED = 1 << 20;
+
+  private static final int SAMPLED_ITEMS = 30;
 
   private final Wishes wishes;
   private final Items items;
@@ -46,9 +50,6 @@ public final class NumpyReader {
       return;
     }
     Map<String, Npy> arrays = unzip(input);
-    Npy named = arrays.get("items");
-    Npy table =
-        named != null && named.isText() && named.shape.length == 2 ? arrays.remove("items") : null;
     Npy labels = null;
     if (arrays.containsKey("format") && arrays.containsKey("shape")) {
       SparseArray.read(arrays, input.name(), wishes, items);
@@ -68,7 +69,6 @@ public final class NumpyReader {
       reader.readDense(numbers.get(0));
     }
     if (labels != null) reader.name(labels);
-    if (table != null) reader.describe(table);
   }
 
   private static Map<String, Npy> unzip(Input input) throws GraphFileException {
@@ -99,29 +99,12 @@ public final class NumpyReader {
       }
     }
     items.relabel(table);
-  }
-
-  /** A table of text, from the Python package: a header, and for each item its name and columns. */
-  private void describe(Npy table) throws IOException {
-    if (table.shape[0] != items.size() + 1L || table.shape[1] == 0 || table.fortran) {
-      throw table.broken("this table needs a header, and a row for each item");
-    }
-    List<String> cells = table.texts();
-    int width = (int) table.shape[1];
-    List<String> header = cells.subList(0, width);
-    ItemRows rows = new ItemRows(items.name, items, header);
-    for (int from = width; from < cells.size(); from += width) {
-      rows.add(cells.subList(from, from + width), true, 0);
-    }
-    items.relabel(new LabelTable());
-    rows.finish(
-        new ItemRows.Roles(
-            List.of(0), items.weighing.wanted() ? header.indexOf("weight") : -1, List.of(), 0),
-        new Decimals(false));
+    items.notes.put("label", "names");
   }
 
   private void readDense(Npy array) throws IOException {
-    if (array.isText()) throw array.broken("the array holds text, and not numbers");
+    if (array.isText() || array.isRecords())
+      throw array.broken("the array holds text or records, and not numbers");
     if (array.shape.length < 1 || array.shape.length > 2) {
       throw array.broken(
           "the array is " + array.describeShape() + ", and needs a row for each item");
@@ -140,7 +123,7 @@ public final class NumpyReader {
     } else if (array.shape.length == 1) {
       readCondensed(array);
     } else {
-      readSquare(array);
+      readMatrix(array);
     }
     array.requireEnd();
   }
@@ -170,23 +153,22 @@ public final class NumpyReader {
         array.name, 0, "an array of " + array.describeShape() + " is too large");
   }
 
-  private void readSquare(Npy array) throws IOException {
-    if (array.shape[0] != array.shape[1]) {
-      throw array.broken(
-          "the array is " + array.describeShape() + ", and so no matrix of pairs" + ADVICE);
-    }
-    if (array.shape[0] > Limits.VERTICES) throw tooLarge(array);
-    int size = (int) array.shape[0];
-    Entries entries = new Entries(array.name, array.isSinglePrecision(), "matrix", items);
-    for (int outer = 0; outer < size; outer++) {
-      for (int inner = 0; inner < size; inner++) {
+  private void readMatrix(Npy array) throws IOException {
+    if (array.shape[0] + array.shape[1] > Limits.VERTICES) throw tooLarge(array);
+    int height = (int) array.shape[0];
+    int width = (int) array.shape[1];
+    Entries entries = new Entries(array, height, width, "matrix", items);
+    for (int outer = 0; outer < (array.fortran ? width : height); outer++) {
+      for (int inner = 0; inner < (array.fortran ? height : width); inner++) {
         entries.add(array.fortran ? inner : outer, array.fortran ? outer : inner, array.next());
       }
     }
-    entries.finish(size);
   }
 
-  /** SciPy's form: the upper triangle by rows, without its diagonal. */
+  /**
+   * A triangle by rows, without its diagonal: the upper one as SciPy has it, or the lower one as
+   * RDKit does.
+   */
   private void readCondensed(Npy array) throws IOException {
     long size = Math.round((1 + Math.sqrt(1 + 8.0 * (double) array.count())) / 2);
     if (size > Limits.VERTICES) throw tooLarge(array);
@@ -194,10 +176,53 @@ public final class NumpyReader {
       throw array.broken(
           array.count() + " values are not those of all pairs of any number of items");
     }
-    Entries entries = new Entries(array.name, array.isSinglePrecision(), "condensed matrix", items);
-    for (int u = 0; u < size; u++) {
-      for (int v = u + 1; v < size; v++) entries.add(u, v, array.next());
+    double[] start = new double[(int) Math.min(SAMPLED, array.count())];
+    for (int i = 0; i < start.length; i++) start[i] = array.next();
+    Boolean given = wishes.particulars().lowerFirst();
+    boolean lower = Boolean.TRUE.equals(given);
+    // Among a few items, either order can break the inequality by chance.
+    if ((given == null || size > 7)
+        && !isMetric(start, size, lower)
+        && isMetric(start, size, !lower)) {
+      throw array.broken(
+          "these distances obey the triangle inequality only in the order of the "
+              + (lower
+                  ? "upper triangle, as SciPy has it; give Options.triangle(upper)"
+                  : "lower triangle, as RDKit has it; give Options.triangle(lower)"));
     }
-    entries.finish((int) size);
+    Entries entries = new Entries(array, (int) size, (int) size, "condensed matrix", items);
+    long read = 0;
+    for (int u = 0; u < size; u++) {
+      for (int v = lower ? 0 : u + 1; v < (lower ? u : size); v++, read++)
+        entries.add(u, v, read < start.length ? start[(int) read] : array.next());
+    }
+  }
+
+  /**
+   * Whether no three of the first items break the triangle inequality, as far as these values show.
+   */
+  private static boolean isMetric(double[] values, long size, boolean lower) {
+    IntToDoubleFunction at = index -> index < values.length ? values[index] : Double.NaN;
+    IntBinaryOperator place =
+        (low, high) ->
+            (int)
+                Math.min(
+                    values.length,
+                    lower
+                        ? high * (high - 1L) / 2 + low
+                        : low * size - low * (low + 1L) / 2 + high - low - 1);
+    for (int c = 2; c < Math.min(size, SAMPLED_ITEMS); c++) {
+      for (int b = 1; b < c; b++) {
+        for (int a = 0; a < b; a++) {
+          double[] sides =
+              IntStream.of(place.applyAsInt(a, b), place.applyAsInt(a, c), place.applyAsInt(b, c))
+                  .mapToDouble(at)
+                  .sorted()
+                  .toArray();
+          if (sides[2] > (sides[0] + sides[1]) * (1 + 1e-3)) return false;
+        }
+      }
+    }
+    return true;
   }
 }

@@ -7,25 +7,16 @@ import dev.mmvc.internal.graph.Features;
 import dev.mmvc.internal.util.LongIndex;
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.internal.items.Items;
-import dev.mmvc.io.internal.items.PairSink;
 import dev.mmvc.io.internal.layout.Wishes;
-import dev.mmvc.io.internal.rows.Columns;
-import dev.mmvc.io.internal.rows.Row;
 import dev.mmvc.io.internal.text.Faults;
 import dev.mmvc.io.internal.text.Limits;
-import dev.mmvc.io.internal.text.Values;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * What SciPy's {@code save_npz} writes. An absent entry links nothing, and a stored 0 is a value.
- * The format {@code pairs} is the Python package's: as {@code coo}, but {@code data} has a row of
- * values for each entry, named by {@code columns}, and repeats are not added up.
  */
 final class SparseArray {
   private final Map<String, Npy> arrays;
@@ -41,7 +32,7 @@ final class SparseArray {
     this.arrays = arrays;
     this.file = file;
     format = String.join("", array("format").texts());
-    if (!format.matches("cs[rc]|coo|pairs")) {
+    if (!format.matches("cs[rc]|coo")) {
       throw Faults.broken(
           file,
           0,
@@ -74,17 +65,9 @@ final class SparseArray {
     SparseArray matrix = new SparseArray(arrays, file);
     if (items.features() != null) {
       matrix.readVectors(wishes, items);
-    } else if (matrix.height != matrix.width || wishes.sought() == Wishes.Sought.SITES) {
+    } else if (wishes.sought() == Wishes.Sought.SITES) {
       throw Faults.broken(
-          file,
-          0,
-          "the matrix is "
-              + matrix.height
-              + " x "
-              + matrix.width
-              + "; Options.metric makes its rows vectors, and only a square one holds pairs");
-    } else if (matrix.format.equals("pairs")) {
-      matrix.readPairs(wishes, items);
+          file, 0, "a sparse matrix holds no sites; Options.metric makes its rows vectors");
     } else {
       matrix.readEntries(items);
     }
@@ -128,59 +111,12 @@ final class SparseArray {
     for (int i = 0; i < rows.length; i++) {
       sums[places.add((long) rows[i] << 32 | columns[i])] += data[i];
     }
-    Entries entries = new Entries(file, array("data").isSinglePrecision(), "sparse matrix", items);
+    Entries entries = new Entries(array("data"), height, width, "sparse matrix", items);
     for (int i = 0, seen = 0; i < rows.length; i++) {
       if (places.find((long) rows[i] << 32 | columns[i]) == seen) {
         entries.add(rows[i], columns[i], sums[seen++]);
       }
     }
-    entries.finish(height);
-  }
-
-  private void readPairs(Wishes wishes, Items items) throws IOException {
-    List<String> names = array("columns").texts();
-    if ((long) names.size() * rows.length != data.length || array("data").fortran) throw damaged();
-    Columns table = new Columns(file, new Row(0, names), List.of());
-    int[][] tested = new int[wishes.values().size()][];
-    for (int c = 0; c < tested.length; c++) {
-      String named = wishes.values().get(c);
-      if (named.isEmpty() && names.size() != 1) {
-        throw Faults.broken(
-            file,
-            0,
-            "name the column of the threshold; the pairs have "
-                + (names.isEmpty() ? "no values" : String.join(", ", names)));
-      }
-      tested[c] =
-          named.isEmpty()
-              ? new int[1]
-              : table
-                  .findAll(names.contains(named) ? List.of(named) : List.of(named.split(",", -1)))
-                  .stream()
-                  .mapToInt(column -> column)
-                  .toArray();
-    }
-    Entries entries = new Entries(file, "pairs", items);
-    PairSink pairs = items.pairs;
-    if (pairs != null) {
-      pairs.beginTable(
-          new Values(file, Stream.empty()),
-          Stream.of(tested)
-              .map(
-                  some ->
-                      Arrays.stream(some).mapToObj(names::get).collect(Collectors.joining(" or ")))
-              .toList());
-    }
-    double[] row = new double[names.size()];
-    for (int i = 0; i < rows.length; i++) {
-      System.arraycopy(data, i * row.length, row, 0, row.length);
-      if (pairs == null) {
-        items.edge(rows[i], columns[i]);
-      } else {
-        pairs.pair(rows[i], columns[i], entries.showing(row), tested);
-      }
-    }
-    entries.finish(height);
   }
 
   /** The join wants them dense. */

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class Document {
   final String file;
 
-  /** The attribute that is the weight, or that would be if the user asked. */
+  /** The attribute that is the weight. */
   final String weightName;
 
   private final Items items;
@@ -123,7 +123,8 @@ final class Document {
   }
 
   private boolean usesWeights() {
-    return items.weighing.wanted() && items.weighing.attribute() != null;
+    return items.weighing.wanted()
+        && (items.weighing.attribute() != null || !weights.isEmpty() || defaultWeight != null);
   }
 
   void finish() throws GraphFileException {
@@ -141,15 +142,11 @@ final class Document {
     }
     items.markListsAllVertices();
     for (int i = 0; i < ends.size(); i += 2) items.edge(ends.get(i), ends.get(i + 1));
-    if (usesWeights()) {
-      applyWeights();
-    } else if (items.weighing.wanted() && (!weights.isEmpty() || defaultWeight != null)) {
-      items.warn(
-          "the nodes' attribute \"weight\" was ignored; Options.weightAttribute(weight) uses it");
-    }
+    if (usesWeights()) applyWeights();
   }
 
   private void applyWeights() throws GraphFileException {
+    items.notes.put("weight", weightName);
     Decimals decimals = new Decimals(false);
     weights.values().forEach(decimals::observe);
     for (int node = 0; node < ids.size(); node++) {
@@ -157,6 +154,10 @@ final class Document {
       if (weight == null) continue;
       items.weigh(node, decimals.weight(weight, items.table().get(node), file, lines.get(node)));
     }
-    items.requireAllWeights(file, ": it lacks the attribute " + Faults.quote(weightName));
+    items.requireAllWeights(
+        file,
+        ": it lacks the attribute "
+            + Faults.quote(weightName)
+            + "; Options.unweighted ignores all weights");
   }
 }

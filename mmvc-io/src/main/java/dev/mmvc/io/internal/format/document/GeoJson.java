@@ -5,6 +5,7 @@ import dev.mmvc.io.internal.source.Input;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 
 /** Walks a GeoJSON FeatureCollection. */
 public final class GeoJson {
@@ -15,7 +16,7 @@ public final class GeoJson {
 
   private GeoJson() {}
 
-  /** Returns the code of the coordinate system that the file names; empty if it names none. */
+  /** Returns what the file says of its reference system; empty if it names none. */
   public static String forEach(Input text, Features features) throws IOException {
     String[] system = {""};
     Json.read(
@@ -24,7 +25,7 @@ public final class GeoJson {
         json -> {
           for (String name = json.nextField(); name != null; name = json.nextField()) {
             if (name.equals("crs")) {
-              system[0] = String.valueOf(json.value()).replaceAll("(?s).*\\D(\\d+)\\D*|\\D*", "$1");
+              system[0] = Objects.toString(json.value(), "");
             } else if (!name.equals("features") || !json.isArray()) {
               json.skip();
             } else {

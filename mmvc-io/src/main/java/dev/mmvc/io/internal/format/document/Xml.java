@@ -101,6 +101,11 @@ public final class Xml {
    * reads each child to its end, by this method, {@link #text} or {@link #skip}.
    */
   public boolean nextChild() throws XMLStreamException, GraphFileException {
+    return nextChild(false);
+  }
+
+  /** The same, perhaps also to a child of another namespace. */
+  public boolean nextChild(boolean foreign) throws XMLStreamException, GraphFileException {
     while (true) {
       int event = reader.next();
       if (event == XMLStreamConstants.END_ELEMENT) {
@@ -109,7 +114,7 @@ public final class Xml {
       }
       if (event != XMLStreamConstants.START_ELEMENT) continue;
       document.checkDepth(++depth, line());
-      if (namespace().equals(namespace)) return true;
+      if (foreign || namespace().equals(namespace)) return true;
       skip();
     }
   }

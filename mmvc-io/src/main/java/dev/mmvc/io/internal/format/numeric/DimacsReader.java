@@ -4,6 +4,7 @@ import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.GraphFormat;
 import dev.mmvc.io.internal.format.Format;
 import dev.mmvc.io.internal.items.Items;
+import dev.mmvc.io.internal.items.Sizes;
 import dev.mmvc.io.internal.layout.Wishes;
 import dev.mmvc.io.internal.source.Input;
 import dev.mmvc.io.internal.source.Lines;
@@ -95,7 +96,7 @@ public final class DimacsReader {
   }
 
   void finish(boolean endsWithLineEnd) throws GraphFileException {
-    items.checkEdgeCount(declaredEdges, lines.number(), endsWithLineEnd);
+    Sizes.checkEdgeCount(items, declaredEdges, lines.number(), endsWithLineEnd);
     if (edgeWeights > 0) {
       items.warn(
           Faults.count(edgeWeights, "edge weight was", "edge weights were")

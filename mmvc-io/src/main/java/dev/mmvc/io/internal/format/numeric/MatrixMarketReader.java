@@ -5,6 +5,7 @@ import dev.mmvc.io.GraphFormat;
 import dev.mmvc.io.internal.format.Format;
 import dev.mmvc.io.internal.items.Items;
 import dev.mmvc.io.internal.items.PairSink;
+import dev.mmvc.io.internal.items.Sizes;
 import dev.mmvc.io.internal.layout.Wishes;
 import dev.mmvc.io.internal.rows.Row;
 import dev.mmvc.io.internal.source.Input;
@@ -57,7 +58,7 @@ public final class MatrixMarketReader implements Format {
             "this matrix has no one real value for each pair, so a threshold has nothing to"
                 + " test");
       }
-      links.beginMatrix(lines.name(), new Values(lines.name(), Stream.empty()), false);
+      links.beginMatrix(lines.name(), new Values(lines.name(), Stream.empty()), null);
     } else if (banner.contains(" general")) {
       items.markDirected();
     }
@@ -142,7 +143,7 @@ public final class MatrixMarketReader implements Format {
       }
       return;
     }
-    items.checkEdgeCount(declared, lines.number(), terminated);
+    Sizes.checkEdgeCount(items, declared, lines.number(), terminated);
     if (values > 0) {
       items.warn(
           Faults.count(

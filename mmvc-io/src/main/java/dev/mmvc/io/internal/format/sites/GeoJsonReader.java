@@ -3,26 +3,24 @@ package dev.mmvc.io.internal.format.sites;
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.internal.format.document.GeoJson;
 import dev.mmvc.io.internal.format.document.Json;
+import dev.mmvc.io.internal.items.Crs;
 import dev.mmvc.io.internal.items.Items;
 import dev.mmvc.io.internal.items.SiteList;
 import dev.mmvc.io.internal.layout.Wishes;
 import dev.mmvc.io.internal.source.Input;
 import dev.mmvc.io.internal.source.Sample;
-import dev.mmvc.io.internal.text.Coordinates;
 import dev.mmvc.io.internal.text.Decimals;
 import dev.mmvc.io.internal.text.Faults;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a GeoJSON FeatureCollection of points as sites. A height is ignored. */
 public final class GeoJsonReader implements SiteFormat {
   private static final List<String> LABELS =
       List.of("vertex", "name", "id", "site", "label", "feature_id");
-
-  /** EPSG codes of systems in grads, and of the geocentric one. */
-  private static final String NEITHER = "48(07|10|11|16|21)|490[12]|4978";
 
   @Override
   public boolean recognises(Sample sample, Wishes wishes) {
@@ -41,30 +39,13 @@ public final class GeoJsonReader implements SiteFormat {
                     GeoJson.properties(feature),
                     place(feature, text.name(), line, ++count[0]),
                     line));
-    if (system.matches(NEITHER)) {
-      throw Faults.broken(
-          text.name(),
-          0,
-          "the coordinates are neither projected nor in degrees; save the points in WGS 84");
-    }
-    boolean projected =
-        Coordinates.isProjected(system)
-            || (system.matches("[5-9]\\d{3}") && sites.isBeyondDegrees());
-    if (projected) {
-      items.notes.put("crs", "EPSG:" + system);
-      items.warn(
-          "the coordinates are projected (EPSG:"
-              + system
-              + "), so the range is in their unit"
-              + (system.matches("3857|3395|900913|102100")
-                  ? "; this Mercator projection stretches distances away from the equator"
-                  : ""));
-    }
     sites.finish(
         PointRoles.of(text.name(), sites.rows.names(), LABELS, items),
         new Decimals(false),
-        !projected,
-        !projected);
+        system.isEmpty()
+            ? Objects.requireNonNullElse(items.givenCrs(), Crs.DEGREES)
+            : Crs.of(system, text.name()),
+        true);
   }
 
   /** GeoJSON has the longitude first. A feature may have no place. */

@@ -2,6 +2,7 @@ package dev.mmvc.io.internal.format.sites;
 
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.internal.format.document.Xml;
+import dev.mmvc.io.internal.items.Crs;
 import dev.mmvc.io.internal.items.Items;
 import dev.mmvc.io.internal.items.SiteList;
 import dev.mmvc.io.internal.layout.Wishes;
@@ -48,7 +49,7 @@ public final class GpxReader implements SiteFormat {
     sites.finish(
         PointRoles.of(text.name(), sites.rows.names(), List.of("name"), items),
         new Decimals(false),
-        true,
+        Crs.DEGREES,
         false);
   }
 
@@ -58,16 +59,26 @@ public final class GpxReader implements SiteFormat {
     String latitude = xml.attribute("lat", "");
     String longitude = xml.attribute("lon", "");
     Map<String, String> properties = new LinkedHashMap<>();
-    while (xml.nextChild()) {
-      String name = xml.name();
-      String value = xml.text().strip();
-      if (!value.isEmpty()) properties.putIfAbsent(name, value);
-    }
+    readProperties(xml, properties);
     sites.add(
         properties,
         latitude.isBlank() || longitude.isBlank()
             ? null
             : Coordinates.place(latitude, longitude, file, line),
         line);
+  }
+
+  /** GDAL puts a point's attributes among the extensions. */
+  private static void readProperties(Xml xml, Map<String, String> properties)
+      throws XMLStreamException, GraphFileException {
+    while (xml.nextChild(true)) {
+      String name = xml.name();
+      if (name.equals("extensions")) {
+        readProperties(xml, properties);
+        continue;
+      }
+      String value = xml.text().strip();
+      if (!value.isEmpty()) properties.putIfAbsent(name, value);
+    }
   }
 }

@@ -2,12 +2,13 @@ package dev.mmvc.io.internal.format.sites;
 
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.internal.format.document.Xml;
+import dev.mmvc.io.internal.items.Crs;
 import dev.mmvc.io.internal.items.Items;
 import dev.mmvc.io.internal.items.SiteList;
 import dev.mmvc.io.internal.layout.Wishes;
 import dev.mmvc.io.internal.source.Input;
 import dev.mmvc.io.internal.source.Sample;
-import dev.mmvc.io.internal.source.Utf8Stream;
+import dev.mmvc.io.internal.source.Text;
 import dev.mmvc.io.internal.text.Coordinates;
 import dev.mmvc.io.internal.text.Decimals;
 import dev.mmvc.io.internal.text.Faults;
@@ -39,7 +40,7 @@ public final class KmlReader implements SiteFormat {
     SiteList sites = new SiteList(text.name(), items, List.of());
     int[] links = {0};
     for (int i = -1; i < layers.size(); i++) {
-      Input layer = i < 0 ? text : Utf8Stream.of(layers.get(i), null, items::warn);
+      Input layer = i < 0 ? text : Text.decode(layers.get(i), null);
       Xml.walk(layer, items, xml -> links[0] += readFolder(xml, "", sites, layer.name()));
     }
     if (links[0] > layers.size()) {
@@ -54,7 +55,7 @@ public final class KmlReader implements SiteFormat {
     sites.finish(
         PointRoles.of(text.name(), sites.rows.names(), List.of("name", "id"), items),
         new Decimals(false),
-        true,
+        Crs.DEGREES,
         false);
   }
 

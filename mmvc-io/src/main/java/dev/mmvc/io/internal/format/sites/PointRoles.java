@@ -5,6 +5,8 @@ import dev.mmvc.io.internal.items.ItemRows;
 import dev.mmvc.io.internal.items.Items;
 import dev.mmvc.io.internal.items.Weighing;
 import dev.mmvc.io.internal.layout.ColumnNames;
+import dev.mmvc.io.internal.layout.ItemColumns;
+import dev.mmvc.io.internal.rows.Row;
 import dev.mmvc.io.internal.text.Faults;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +25,7 @@ final class PointRoles {
                 .map(label -> find(names, label))
                 .filter(column -> column >= 0)
                 .toList());
-    if (candidates.isEmpty()) {
+    if (candidates.isEmpty() && items.given.id() == null) {
       items.warn("no name or id tells the points apart, so they are numbered from 1");
     } else {
       IntStream.range(0, names.size())
@@ -38,7 +40,7 @@ final class PointRoles {
     String named = weighing.attribute();
     if (!weighing.wanted()) return -1;
     if (named == null) {
-      return find(names, "cost") >= 0 ? find(names, "cost") : find(names, "weight");
+      return ItemColumns.usualWeight(new Row(0, names), file);
     }
     if (find(names, named) >= 0) return find(names, named);
     throw Faults.broken(

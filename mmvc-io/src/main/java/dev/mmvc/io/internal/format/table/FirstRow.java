@@ -2,10 +2,12 @@ package dev.mmvc.io.internal.format.table;
 
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.internal.items.Items;
-import dev.mmvc.io.internal.layout.EdgeLayout;
+import dev.mmvc.io.internal.items.Sizes;
+import dev.mmvc.io.internal.layout.PairLayout;
 import dev.mmvc.io.internal.rows.Dialect;
 import dev.mmvc.io.internal.rows.Row;
 import dev.mmvc.io.internal.source.Lines;
+import dev.mmvc.io.internal.text.Decimals;
 import dev.mmvc.io.internal.text.Faults;
 import dev.mmvc.io.internal.text.Limits;
 import java.util.List;
@@ -14,12 +16,12 @@ import java.util.List;
 final class FirstRow {
   private FirstRow() {}
 
-  static void check(EdgeLayout layout, Items items) throws GraphFileException {
+  static void check(PairLayout layout, Items items) throws GraphFileException {
     String file = layout.table().file();
     Dialect dialect = layout.table().dialect();
     List<Row> body = layout.columns().body;
-    int first = layout.ends().get(0);
-    int second = layout.ends().get(1);
+    int first = layout.first().get(0);
+    int second = layout.second().get(0);
     Row header = layout.heading().header();
     if (header != null
         && first == 0
@@ -29,7 +31,7 @@ final class FirstRow {
         && !isPandasHeader(header, dialect)) {
       addDeclaredVertices(file, header, items);
     }
-    if (header != null || layout.headerGiven() || items.records() < 2) return;
+    if (header != null || layout.wishes().header() != null || items.records() < 2) return;
     Row row = body.get(0);
     if (looksLikeCounts(row, body, items)) {
       throw Faults.broken(
@@ -54,7 +56,7 @@ final class FirstRow {
               + "; if it is a header, use Options.header(true)");
       return;
     }
-    if (!layout.doubted()
+    if (body.stream().allMatch(edge -> Decimals.isNumber(edge.cell(0)))
         || u < 0
         || v < 0
         || items.adjacency().degree(u) != 1
@@ -137,8 +139,8 @@ final class FirstRow {
               + " isolated");
     }
     if (size > 0) {
-      items.checkEdgeCount(
-          Integer.parseInt(header.cell(header.cells().size() - 1)), header.line(), true);
+      Sizes.checkEdgeCount(
+          items, Integer.parseInt(header.cell(header.cells().size() - 1)), header.line(), true);
     }
   }
 }

@@ -4,7 +4,6 @@ import dev.mmvc.Graph;
 import dev.mmvc.internal.graph.StoredGraph;
 import dev.mmvc.io.internal.source.Input;
 import dev.mmvc.io.internal.source.Unpacker;
-import dev.mmvc.io.internal.source.Utf8Stream;
 import dev.mmvc.io.internal.source.Workbook;
 import dev.mmvc.io.internal.text.Faults;
 import java.io.IOException;
@@ -33,10 +32,10 @@ public record NameList(List<String> names, Kind kind) {
 
   public static NameList read(InputStream input, String name, Graph graph) throws IOException {
     StoredGraph stored = (StoredGraph) graph;
-    Input text =
-        Utf8Stream.of(
-            Unpacker.unpack(input, name, Workbook.Wish.weights(null)), null, warning -> {});
-    return NamesReader.read(text, stored.names(), stored.origin().keys());
+    return NamesReader.read(
+        Samples.of(Unpacker.unpack(input, name, Workbook.Wish.weights(null)), null),
+        stored.names(),
+        stored.origin());
   }
 
   /** What an answer of this kind about the graph would not hold, or null. */

@@ -2,6 +2,8 @@ package dev.mmvc.io.internal.format.table;
 
 import dev.mmvc.internal.graph.Keys;
 import dev.mmvc.internal.graph.Labels;
+import dev.mmvc.internal.graph.Origin;
+import dev.mmvc.internal.graph.Records;
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.internal.format.document.GeoJson;
 import dev.mmvc.io.internal.items.KeyedNames;
@@ -21,6 +23,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.apache.commons.lang3.math.NumberUtils;
 
 /**
  * Reads which items a file names: a list, the columns that PLINK's --keep takes, or a table or
@@ -29,28 +32,40 @@ import java.util.Set;
 public final class NamesReader {
   private final Labels labels;
   private final Keys keys;
+  private final Origin origin;
   private final Set<String> keyParts = new HashSet<>();
   private final Set<String> names = new LinkedHashSet<>();
 
   private NameList.Kind kind = NameList.Kind.LIST;
 
-  private NamesReader(Labels labels, Keys keys) {
+  private NamesReader(Labels labels, Origin origin) {
     this.labels = labels;
-    this.keys = keys;
+    this.origin = origin;
+    keys = origin.keys();
     for (int v = 0; keys.names().size() > 1 && v < keys.count(); v++) keyParts.addAll(keys.of(v));
   }
 
-  public static NameList read(Input text, Labels labels, Keys keys) throws IOException {
-    NamesReader reader = new NamesReader(labels, keys);
-    Sample sample = Sample.of(text);
+  public static NameList read(Sample sample, Labels labels, Origin origin) throws IOException {
+    Keys keys = origin.keys();
+    NamesReader reader = new NamesReader(labels, origin);
+    Input text = sample.input();
     if (sample.startsWith("\\{\\s*\"")) {
       GeoJson.forEach(text, (feature, line) -> reader.addFeature(feature));
-    } else if (!sample.text().isBlank()) {
+    } else if (!sample.text().isBlank() || sample.typed() != null) {
       ListLayout layout =
           ListLayout.of(
-              sample, cell -> reader.isKnown(cell) || reader.keyParts.contains(cell), keys.names());
-      if (layout.columns().width() > 1) {
-        reader.readTable(text, layout);
+              sample,
+              cell -> reader.isKnown(cell) || reader.keyParts.contains(cell),
+              keys.names(),
+              new ListLayout.Key(
+                  origin.reading().get("label") instanceof String label
+                          && !label.startsWith("column ")
+                      ? label
+                      : null,
+                  List.of(),
+                  false));
+      if (layout.columns().width() > 1 || sample.typed() != null) {
+        reader.readTable(layout);
       } else {
         reader.readList(text, layout.heading().lastLine());
       }
@@ -97,12 +112,12 @@ public final class NamesReader {
     }
   }
 
-  private void readTable(Input text, ListLayout layout) throws GraphFileException {
+  private void readTable(ListLayout layout) throws GraphFileException {
     boolean isPlan = layout.isPlan();
     KeptColumns kept = isPlan ? new KeptColumns(1, -1) : KeptColumns.of(layout.columns());
     if (layout.keys().size() < layout.columns().width())
       kind = isPlan ? NameList.Kind.PLAN : NameList.Kind.TABLE;
-    for (Rows rows = layout.table().rowsAfter(layout.heading().lastLine(), text); rows.next(); ) {
+    for (Rows rows = layout.table().rowsAfter(layout.heading().lastLine()); rows.next(); ) {
       rows.requireWidth(layout.columns().width());
       Boolean mark = kept.mark() < 0 ? Boolean.TRUE : KeptColumns.meaning(rows.text(kept.mark()));
       if (mark == null) {
@@ -114,6 +129,8 @@ public final class NamesReader {
           rows.untrimmed(
               isPlan ? 0 : kept.representative() >= 0 ? kept.representative() : layout.label());
       if (!mark || (cell.isEmpty() && !isKnown(cell))) continue;
+      if (!isPlan && kept.representative() < 0)
+        requireSamePlace(rows, layout, labels.find(spelled(cell)));
       int keyed =
           isPlan || kept.representative() >= 0 || layout.keys().size() < 2
               ? -1
@@ -125,9 +142,35 @@ public final class NamesReader {
               ? labels.get(keyed)
               : ofAnotherFamily
                   ? String.join(":", layout.keys().stream().map(rows::text).toList())
-                  : isPlan && cell.startsWith("'") && !isKnown(cell)
-                      ? cell.substring(1)
-                      : spelled(cell));
+                  : isPlan && layout.table().typed() != null
+                      ? cell
+                      : isPlan && cell.startsWith("'") && !isKnown(cell)
+                          ? cell.substring(1)
+                          : spelled(cell));
+    }
+  }
+
+  /** A table of other sites may have the same ids by chance. */
+  private void requireSamePlace(Rows rows, ListLayout layout, int item) throws GraphFileException {
+    if (!(origin.reading().get("coordinates") instanceof List<?> axes) || origin.tables().isEmpty())
+      return;
+    Records sites = origin.tables().get(0);
+    for (Object axis : axes) {
+      int column = layout.titles().indexOf(axis.toString());
+      double theirs = column < 0 ? Double.NaN : rows.plain(column);
+      if (Double.isNaN(theirs) || (item >= 0 && sites.rowOf(item) < 0)) continue;
+      if (item < 0
+          || Math.abs(
+                  theirs
+                      - NumberUtils.toDouble(
+                          sites
+                              .rows()
+                              .cell(sites.rowOf(item), sites.names().indexOf(axis.toString())),
+                          theirs))
+              > 1e-4) {
+        throw rows.broken(
+            "the input has no site with this name at this place; if these are other sites that are there already, give them with Options.existing");
+      }
     }
   }
 }

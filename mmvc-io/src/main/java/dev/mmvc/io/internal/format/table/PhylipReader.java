@@ -33,7 +33,7 @@ public final class PhylipReader {
     reader.pairs.beginMatrix(
         text.name(),
         new Values(text.name(), Pattern.compile("\\s+").splitAsStream(layout.sample().text())),
-        false);
+        null);
     Lines lines = new Lines(text);
     reader.size = layout.size(lines);
     layout.forEach(lines, reader::add);

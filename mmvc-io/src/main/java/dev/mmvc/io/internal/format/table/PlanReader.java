@@ -6,11 +6,10 @@ import dev.mmvc.Graph;
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.internal.format.document.GeoJson;
 import dev.mmvc.io.internal.format.document.Json;
-import dev.mmvc.io.internal.rows.Dialect;
 import dev.mmvc.io.internal.rows.Row;
 import dev.mmvc.io.internal.rows.Rows;
+import dev.mmvc.io.internal.rows.Table;
 import dev.mmvc.io.internal.source.Input;
-import dev.mmvc.io.internal.source.Lines;
 import dev.mmvc.io.internal.source.Sample;
 import dev.mmvc.io.internal.text.Faults;
 import java.io.IOException;
@@ -33,12 +32,15 @@ public final class PlanReader {
   }
 
   /** Marks the vertices of the set; null, with nothing read, if the text is not a plan. */
-  public static boolean @Nullable [] read(Input text, Graph graph) throws IOException {
+  public static boolean @Nullable [] read(Sample sample, Graph graph) throws IOException {
+    Input text = sample.input();
     // A solution file starts with its size, or with comments.
-    if (new String(text.peek(40), UTF_8).matches("(?s)\\s*(\\d+\\s*([\\r\\n].*)?|[cs#]\\s.*|)")) {
+    if (sample.typed() == null
+        && new String(text.peek(40), UTF_8)
+            .matches("(?s)\\s*(\\d+\\s*([\\r\\n].*)?|[cs#]\\s.*|)")) {
       return null;
     }
-    Sample sample = Sample.of(text);
+
     PlanReader plan = new PlanReader(text.name(), graph);
     if (Json.isJson(sample)) {
       GeoJson.forEach(
@@ -48,9 +50,9 @@ public final class PlanReader {
                   GeoJson.property(feature, "vertex"), GeoJson.property(feature, "side"), line));
       return plan.finish();
     }
-    Dialect dialect = Dialect.of(sample, null);
+    Table table = Table.of(sample, null);
     Row header =
-        dialect.sample(sample).stream()
+        table.head().stream()
             .limit(8)
             .filter(row -> row.find("vertex") >= 0 && row.find("side") >= 0)
             .findFirst()
@@ -58,8 +60,7 @@ public final class PlanReader {
     if (header == null) return null;
     int vertex = header.find("vertex");
     int side = header.find("side");
-    for (Rows rows = new Rows(new Lines(text), dialect); rows.next(); ) {
-      if (rows.line() <= header.line()) continue;
+    for (Rows rows = table.rowsAfter(header.line()); rows.next(); ) {
       String label = label(rows.untrimmed(vertex), graph);
       plan.add(
           graph.indexOf(label) >= 0 ? label : label(rows.text(vertex), graph),

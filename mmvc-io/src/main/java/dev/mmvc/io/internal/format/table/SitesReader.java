@@ -1,17 +1,22 @@
 package dev.mmvc.io.internal.format.table;
 
 import dev.mmvc.io.GraphFileException;
+import dev.mmvc.io.internal.items.Crs;
 import dev.mmvc.io.internal.items.Items;
 import dev.mmvc.io.internal.items.SiteList;
 import dev.mmvc.io.internal.layout.Axes;
+import dev.mmvc.io.internal.layout.ItemColumns;
 import dev.mmvc.io.internal.layout.SiteLayout;
+import dev.mmvc.io.internal.rows.Columns;
 import dev.mmvc.io.internal.rows.Row;
-import dev.mmvc.io.internal.rows.Rows;
-import dev.mmvc.io.internal.source.Input;
+import dev.mmvc.io.internal.text.Cells;
 import dev.mmvc.io.internal.text.Coordinates;
 import dev.mmvc.io.internal.text.Decimals;
 import dev.mmvc.io.internal.text.Faults;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table with a site in each row. */
@@ -20,6 +25,7 @@ public final class SitesReader {
   private final Axes axes;
   private final boolean commas;
   private final Decimals marks;
+  private final Set<String> srids = new TreeSet<>();
 
   private SitesReader(SiteLayout layout) {
     this.layout = layout;
@@ -29,40 +35,56 @@ public final class SitesReader {
     for (int column : axes.columns()) layout.columns().values(column).forEach(marks::observe);
   }
 
-  public static void read(Input text, SiteLayout layout, Items items) throws GraphFileException {
+  public static void read(SiteLayout layout, Items items) throws GraphFileException {
     SitesReader reader = new SitesReader(layout);
-    int width = layout.columns().width();
-    SiteList sites = new SiteList(text.name(), items, layout.columns().titles());
-    Rows rows = layout.table().rowsAfter(layout.heading().lastLine(), text);
-    // A row of totals is the last, and a site of that name need not be.
-    Row held = null;
-    while (rows.next()) {
-      if (held != null) sites.add(held.cells(), reader.place(held), held.line());
-      held = rows.copy();
-      if (rows.size() > width
-          || !layout.table().isDelimited()
-          || (rows.size() < width && reader.place(held) == null)) {
-        rows.requireWidth(width);
-      }
-    }
-    if (held != null && held.isTotals()) {
-      items.leaveOutTotals(text.name(), held.line());
-    } else if (held != null) {
-      sites.add(held.cells(), reader.place(held), held.line());
-    }
-    boolean turned = layout.axes().geographic() && layout.axes().columns().size() == 1;
+    Columns columns = layout.columns();
+    SiteList sites = new SiteList(columns.file, items, columns.titles());
+    ItemTable.read(
+        layout.table().rowsAfter(layout.heading().lastLine()),
+        columns,
+        layout.axes().columns(),
+        items,
+        row -> {
+          double[] place = reader.place(row);
+          sites.add(
+              IntStream.range(0, columns.width()).mapToObj(row::text).toList(), place, row.line());
+          return place;
+        });
     sites.finish(
-        layout.itemRoles(), new Decimals(reader.commas), layout.axes().geographic(), turned);
+        layout.itemRoles(),
+        new Decimals(reader.commas),
+        reader.system(sites, items),
+        !layout.axes().geographic());
+    if (items.places().geographic()) items.notes.put("layout", "sites in degrees");
+    for (String name :
+        layout.itemRoles().weight() < 0 && items.weighing.wanted()
+            ? ItemColumns.likeWeights(new Row(0, columns.titles()))
+            : List.<String>of()) {
+      items.warn(
+          Faults.quote(name) + " was not taken for a weight; Options.weightAttribute makes it one");
+    }
   }
 
-  private double @Nullable [] place(Row row) throws GraphFileException {
-    if (axes.columns().size() == 1) return point(row.cell(axes.columns().get(0)), row.line());
+  /** Well-known text is in degrees, unless its SRID, an option or its numbers say otherwise. */
+  private @Nullable Crs system(SiteList sites, Items items) throws GraphFileException {
+    if (axes.geographic()) return Crs.DEGREES;
+    if (srids.size() > 1)
+      throw Faults.broken(file(), 0, "the points are in several systems: " + srids);
+    if (!srids.isEmpty()) return Crs.of(srids.iterator().next(), file());
+    Crs given = items.givenCrs();
+    return given == null && axes.columns().size() == 1 && !sites.isBeyondDegrees()
+        ? Crs.DEGREES
+        : given;
+  }
+
+  private double @Nullable [] place(Cells row) throws GraphFileException {
+    if (axes.columns().size() == 1) return point(row.text(axes.columns().get(0)), row.line());
     double[] place = new double[axes.columns().size()];
     for (int i = 0; i < place.length; i++) {
       int column = axes.columns().get(i);
       place[i] = axes.geographic() || !commas ? row.plain(column) : Double.NaN;
       if (!Double.isNaN(place[i])) continue;
-      String cell = row.cell(column);
+      String cell = row.text(column);
       if (Coordinates.isAbsent(cell)) return null;
       String name = layout.columns().title(column);
       place[i] =
@@ -89,6 +111,8 @@ public final class SitesReader {
         || !point.stream().allMatch(value -> value.matches("[-+]?\\d*\\.?\\d+([eE][-+]?\\d+)?"))) {
       throw Faults.broken(file(), line, Faults.quote(cell) + " is not a POINT (x y)");
     }
+    if (cell.indexOf(';') > 0 && !cell.startsWith("SRID=0;"))
+      srids.add(cell.substring(0, cell.indexOf(';')));
     return point.stream().mapToDouble(Double::parseDouble).toArray();
   }
 

@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.internal.items.Items;
-import dev.mmvc.io.internal.items.PairSink;
+import dev.mmvc.io.internal.items.MatrixSink;
+import dev.mmvc.io.internal.layout.AdjacencyLayout;
 import dev.mmvc.io.internal.layout.MatrixLayout;
 import dev.mmvc.io.internal.rows.Row;
 import dev.mmvc.io.internal.rows.Rows;
 import dev.mmvc.io.internal.rows.Table;
-import dev.mmvc.io.internal.source.Input;
 import dev.mmvc.io.internal.text.Faults;
 import dev.mmvc.io.internal.text.Values;
 import java.util.ArrayList;
@@ -18,10 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/**
- * Reads a matrix of similarities or distances: square or a triangle, with labels on both sides, one
- * or none.
- */
+/** Reads a matrix: square or a triangle, with labels on both sides, one or none. */
 public final class ValueMatrixReader {
   private final Table table;
   private final Items items;
@@ -55,28 +52,28 @@ public final class ValueMatrixReader {
           case SQUARE -> shape.body().get(0).cells().size() - shape.offset();
         };
     if (shape.header() != null) size = columnLabels.size();
-    if (form != MatrixLayout.Form.SQUARE && shape.header() == null && !shape.rowLabels()) {
-      items.warn(
-          "this triangle has no labels, and was taken to "
-              + (diagonal ? "hold" : "lack")
-              + " its diagonal");
-    }
   }
 
-  public static void read(Input text, MatrixLayout layout, Items items) throws GraphFileException {
-    new ValueMatrixReader(layout, items).read(text);
+  public static void read(MatrixLayout layout, Items items) throws GraphFileException {
+    new ValueMatrixReader(layout, items).read(requireNonNull(items.pairs));
   }
 
-  private void read(Input text) throws GraphFileException {
-    PairSink pairs = requireNonNull(items.pairs);
-    pairs.beginMatrix(table.file(), new Values(table.file(), shape.entries()), false);
+  public static void read(AdjacencyLayout layout, Items items) throws GraphFileException {
+    if (layout.body().isEmpty()) throw Faults.broken(items.name, 0, "the file has no data");
+    AdjacencySink sink = new AdjacencySink(items);
+    new ValueMatrixReader(layout.asMatrix(), items).read(sink);
+    sink.finish(layout.given());
+  }
+
+  private void read(MatrixSink pairs) throws GraphFileException {
+    pairs.beginMatrix(table.file(), new Values(table.file(), shape.entries()), null);
     for (String label : columnLabels) {
       byEssence.merge(MatrixLayout.essence(label), labels.size(), (one, other) -> -1);
       byLabel.put(label, labels.size());
       labels.add(label);
     }
     int count = 0;
-    for (Rows rows = table.rowsAfter(shape.body().get(0).line() - 1, text); rows.next(); ) {
+    for (Rows rows = table.rowsAfter(shape.body().get(0).line() - 1); rows.next(); ) {
       if (shape.rowLabels() && Row.isTotal(rows.text(0)) && !byLabel.containsKey(rows.text(0))) {
         items.leaveOutTotals(table.file(), rows.line());
         continue;
@@ -120,7 +117,7 @@ public final class ValueMatrixReader {
 
   private static GraphFileException unmatched(Rows rows) {
     return rows.broken(
-        "this row matches no column, but a matrix of pairs has the same items both ways");
+        "this row matches no column, but a square matrix has the same items both ways; for two sides, give Options.from(rows) or Options.from(columns)");
   }
 
   /**

@@ -1,0 +1,62 @@
+package dev.mmvc.io.internal.format.table;
+
+import dev.mmvc.io.GraphFileException;
+import dev.mmvc.io.internal.items.Items;
+import dev.mmvc.io.internal.items.MatrixSink;
+import dev.mmvc.io.internal.items.Sides;
+import dev.mmvc.io.internal.layout.SidedMatrixLayout;
+import dev.mmvc.io.internal.rows.Columns;
+import dev.mmvc.io.internal.rows.Row;
+import dev.mmvc.io.internal.rows.Rows;
+import dev.mmvc.io.internal.text.Faults;
+import dev.mmvc.io.internal.text.Values;
+
+/** Reads a matrix of candidates and demand. Without labels, each side counts from 0. */
+public final class SidedMatrixReader {
+  private SidedMatrixReader() {}
+
+  public static void read(SidedMatrixLayout layout, Items items) throws GraphFileException {
+    Columns columns = layout.columns();
+    int offset = layout.rowLabels() ? 1 : 0;
+    MatrixSink sink = items.pairs != null ? items.pairs : new AdjacencySink(items);
+    sink.beginMatrix(
+        columns.file,
+        new Values(
+            columns.file, columns.body.stream().flatMap(row -> row.cells().stream().skip(offset))),
+        null);
+    for (int column = offset; column < columns.width(); column++) {
+      add(
+          items,
+          columns.header == null ? Integer.toString(column - offset) : columns.name(column),
+          layout.rowsServe(),
+          1);
+    }
+    int width = items.size();
+    for (Rows rows = layout.table().rowsAfter(layout.heading().lastLine()); rows.next(); ) {
+      rows.requireWidth(columns.width());
+      int own =
+          add(
+              items,
+              offset == 1 ? rows.text(0) : Integer.toString(items.size() - width),
+              !layout.rowsServe(),
+              rows.line());
+      for (int other = 0; other < width; other++) {
+        if (!rows.isEmpty(offset + other)) sink.entry(own, other, rows, offset + other);
+      }
+    }
+  }
+
+  private static int add(Items items, String id, boolean isDemand, long line)
+      throws GraphFileException {
+    int known = items.size();
+    if (id.isEmpty() || Row.isTotal(id) || Sides.add(items, id, isDemand) < known) {
+      throw Faults.broken(
+          items.name,
+          line,
+          "the label "
+              + Faults.quote(id)
+              + " is blank, repeats, or heads totals; correct or remove it");
+    }
+    return known;
+  }
+}
