@@ -13,6 +13,7 @@
     <module>mmvc-proof</module>
     <module>mmvc-io</module>
     <module>mmvc-cpsat</module>
+    <module>mmvc-parquet</module>
     <module>mmvc-simd</module>
     <module>mmvc-jgrapht</module>
     <module>mmvc-cli</module>

@@ -33,6 +33,8 @@
       <exclusions>
         <!-- Only the options are shared. -->
         <exclusion><groupId>dev.mmvc</groupId><artifactId>mmvc-cpsat</artifactId></exclusion>
+        <exclusion><groupId>dev.mmvc</groupId><artifactId>mmvc-parquet</artifactId></exclusion>
+        <exclusion><groupId>org.slf4j</groupId><artifactId>slf4j-nop</artifactId></exclusion>
         <exclusion><groupId>org.webjars.npm</groupId><artifactId>d3</artifactId></exclusion>
       </exclusions>
     </dependency>
