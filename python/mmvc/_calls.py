@@ -10,13 +10,12 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-import numpy as np
-
 from mmvc import _java
+from mmvc._answer import Answer, answer_of
 from mmvc._errors import InputError, JavaError, LimitError, MmvcWarning
 from mmvc._job import Job
 from mmvc._options import Options, in_keywords
-from mmvc._results import Answer, Cover, Selection
+from mmvc._results import Cover, Selection
 
 if TYPE_CHECKING:
     from typing import Unpack
@@ -59,30 +58,17 @@ def _call(command: str, data: Any, options: Mapping[str, Any]) -> Answer:
         folder = Path(name)
         job = Job(folder, data, options)
         code, interrupted = _java.run(folder, [command, *job.words, "--json", "--quiet"])
-        said = in_keywords((folder / "err").read_text("utf-8").replace(name + os.sep, ""))
-        lines = said.splitlines()
-        faults = [line.removeprefix("mmvc: ") for line in lines if line.startswith("mmvc: ")]
+        said = {
+            kind: [in_keywords(message.replace(name + os.sep, "")) for message in messages]
+            for kind, messages in json.loads((folder / "said").read_text("utf-8")).items()
+        }
         output = (folder / "out").read_text("utf-8")
         if not output:
-            raise _ERRORS.get(code, JavaError)("; ".join(faults) or said)
-        notes = [line.removeprefix("warning: ") for line in lines if line.startswith("warning: ")]
+            raise _ERRORS.get(code, JavaError)("; ".join(said["errors"]))
         # There is an answer, so a fault, such as a file that cannot be written, must not lose it.
-        notes += faults + ["interrupted, so this is the best answer so far"] * interrupted
-        answer = _answer(folder, job, {**json.loads(output), "warnings": notes})
+        notes = said["warnings"] + said["errors"]
+        notes += ["interrupted, so this is the best answer so far"] * interrupted
+        answer = answer_of(folder, job, {**json.loads(output), "warnings": notes})
     for note in notes + ([answer.json["cause"]] if "cause" in answer.json else []):
         warnings.warn(note, MmvcWarning, stacklevel=3)
     return answer
-
-
-def _answer(folder: Path, job: Job, figures: dict[str, Any]) -> Answer:
-    if not (folder / "servers").exists():
-        return Answer(figures, None, None, 0)
-    servers = np.fromfile(folder / "servers", dtype=">i4").astype(np.intp)
-    if job.items is None:
-        labels = json.loads((folder / "labels").read_text("utf-8"))["labels"]
-        size = len(servers)
-        if "demand" in figures and {"coordinates", "metric"} & figures["read"].keys():
-            size -= figures["demand"]["size"]
-        return Answer(figures, servers, labels[:size], size, labels[size:])
-    demand_labels = job.demand.labels if job.demand else None
-    return Answer(figures, servers, job.items.labels, job.items.size, demand_labels)

@@ -11,7 +11,7 @@ Value = float | str
 Threshold = Value | Mapping[str, Value]
 
 THRESHOLDS = ("at_least", "above", "at_most", "below")
-_INPUTS = ("initial", "vertices", "weights", "serve", "cover")
+_INPUTS = ("initial", "vertices", "weights", "serve", "existing", "cover")
 _FILES = (*_INPUTS, "kept", "table", "report", "proof", "output", "trace")
 _NEGATABLE = ("header", "diagonal", "row_labels")
 
@@ -23,7 +23,7 @@ class Options(TypedDict, total=False):
     or for an array by their positions or a mask. For the file of an option, give its path.
     """
 
-    metric: Literal["euclidean", "manhattan", "cosine", "tanimoto"] | None
+    metric: Literal["euclidean", "manhattan", "hamming", "cosine", "tanimoto"] | None
     at_least: Threshold | None
     above: Threshold | None
     at_most: Threshold | None
@@ -31,6 +31,13 @@ class Options(TypedDict, total=False):
     absolute: bool
     range: Value | None
     columns: Sequence[Hashable] | None
+    id: str | None
+    crs: str | None
+    missing: Value | None
+    triangle: Literal["upper", "lower"] | None
+    from_: Hashable
+    to: Hashable
+    directed: bool
     within: Any
     vertices: Any
     weights: Any
@@ -42,7 +49,9 @@ class Options(TypedDict, total=False):
     prefer: Any
     prefer_lowest: Any
     keep: Any
+    exclude: Any
     serve: Any
+    existing: Any
     spacing: Value | None
     count: int | None
 
@@ -95,7 +104,7 @@ def flags(options: Mapping[str, Any]) -> list[str]:
     words: list[str] = []
     for keyword, value in options.items():
         name = ("link_" if keyword in (*THRESHOLDS, "absolute") else "") + keyword
-        name = name.replace("_", "-")
+        name = name.rstrip("_").replace("_", "-")
         if isinstance(value, bool):
             if value or keyword in _NEGATABLE:
                 words.append(f"--{name}" if value else f"--no-{name}")
@@ -110,7 +119,9 @@ def _text(keyword: str, value: Any) -> str:
     if keyword in _FILES:
         # The Java process does not follow this one's changes of folder.
         return str(os.path.abspath(value))
-    if keyword in ("columns", "thresholds", "report_columns") and not isinstance(value, str):
+    if keyword in ("columns", "thresholds", "report_columns", "within") and not isinstance(
+        value, str | int
+    ):
         return ",".join('"' + str(each).replace('"', '""') + '"' for each in value)
     if keyword in ("time_limit", "range") and not isinstance(value, str):
         number = value.total_seconds() if isinstance(value, timedelta) else float(value)
@@ -122,6 +133,20 @@ def in_keywords(message: str) -> str:
     """Spells the flags in a message as keywords. The user's own text, in quotes, stays."""
 
     def keyword(match: re.Match[str]) -> str:
-        return match[0] if match[1] is None else match[1].replace("-", "_")
+        return match[0] if match[1] is None else _keyword(match[1])
 
+    def choice(match: re.Match[str]) -> str:
+        is_list = match[1] == "columns"
+        return f"  {_keyword(match[1])}={match[2].split(',') if is_list else match[2]!r}"
+
+    # The choices of a refusal stand on lines of their own, ready to paste.
+    message = re.sub(
+        r"(?m)^  --(columns|id|crs|from|weight-attribute) (?!and |if |for |names )(\S+)",
+        choice,
+        message,
+    )
     return re.sub(r'"(?:\\.|[^"\\])*"|(?<![\w-])--(?:link-)?([a-z][a-z-]*)', keyword, message)
+
+
+def _keyword(flag: str) -> str:
+    return "from_" if flag == "from" else flag.replace("-", "_")

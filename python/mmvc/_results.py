@@ -1,28 +1,18 @@
 """What the calls return."""
 
+import csv
 import html
-from collections.abc import Mapping
-from dataclasses import dataclass
+import io
+from itertools import islice
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from mmvc._answer import Answer
 from mmvc._errors import NoAnswerError
 
 _ROWS_SHOWN = 10
-
-
-@dataclass(frozen=True)
-class Answer:
-    """A command's output. Labels are None for positions, and else an index or a list."""
-
-    json: Mapping[str, Any]
-    servers: NDArray[np.intp] | None
-    labels: Any
-    size: int
-    """Of the input. The items after those are demand from a second table."""
-    demand_labels: Any = None
 
 
 def _at(labels: Any, positions: NDArray[np.intp]) -> Any:
@@ -51,55 +41,70 @@ class _Result:
 
     def _members(self) -> NDArray[np.bool_]:
         size = self._answer.size
-        return np.asarray(self._servers()[:size] == np.arange(size))
+        members = np.asarray(self._servers()[:size] == np.arange(size))
+        members[self._answer.listed_as_existing] = False
+        return members
 
     def _items(self, marks: NDArray[np.bool_]) -> Any:
         return _at(self._answer.labels, np.flatnonzero(marks))
 
-    def _served(self) -> tuple[Any, NDArray[np.intp]]:
-        answer, servers = self._answer, self._servers()
-        if len(servers) > answer.size:
-            return answer.demand_labels, servers[answer.size :]
-        return answer.labels, servers
+    def _labels(self) -> tuple[list[Any], list[Any]]:
+        """Those of the items that can serve, and those of demand of its own."""
+        answer = self._answer
+        own = [*(range(answer.size) if answer.labels is None else answer.labels), *answer.existing]
+        count = len(self._servers()) - len(own)
+        return own, list(range(count) if answer.demand is None else answer.demand)
 
     @property
     def served_by(self) -> Any:
-        """Who stands for each item, or for each of a second table of demand.
+        """Who stands for each item, or for each of the demand if that has its own table or side.
 
-        Positions for an array, with -1 for none; a series for a frame; and else a dict.
+        Positions for an array, with -1 for none and existing items after the input's; a series
+        for a frame; and else a dict.
         """
-        served, servers = self._served()
-        labels = self._answer.labels
-        if labels is None:
+        answer = self._answer
+        own, demand = self._labels()
+        servers = self._servers()[len(own) :] if demand else self._servers()[: answer.size]
+        if answer.labels is None:
             return servers
-        names = [labels[at] if at >= 0 else None for at in servers]
-        if hasattr(labels, "take"):
+        names = [own[at] if at >= 0 else None for at in servers]
+        if hasattr(answer.labels, "take"):
             import pandas as pd
 
             dtype = object if (servers < 0).any() else None
-            return pd.Series(names, index=served, name="served_by", dtype=dtype)
-        return dict(zip(range(len(names)) if served is None else served, names, strict=True))
+            index = answer.demand if demand else answer.labels
+            return pd.Series(names, index=index, name="served_by", dtype=dtype)
+        return dict(zip(demand or own[: answer.size], names, strict=True))
 
-    def _statuses(self) -> list[str]:
-        raise NotImplementedError
-
-    def _rows(self, most: int | None) -> tuple[list[Any], dict[str, list[Any]]]:
-        answer, servers = self._answer, self._servers()
-        own = list(range(answer.size) if answer.labels is None else answer.labels)
-        further = answer.demand_labels
-        items = own + list(range(len(servers) - answer.size) if further is None else further)
-        served_by = [own[at] if at >= 0 else None for at in servers[:most]]
-        return items[:most], {"status": self._statuses()[:most], "served_by": served_by}
+    def is_about(self, labels: Any) -> bool:
+        """Whether this is an answer about a frame with just this index."""
+        return hasattr(labels, "equals") and bool(labels.equals(self._answer.labels))
 
     def to_frame(self) -> Any:
-        """A pandas frame with a row for each item, and then for each of the demand."""
+        """The plan as a pandas frame: a row for each item, and then for each of the demand."""
         import pandas as pd
 
-        items, columns = self._rows(None)
-        index = pd.Index(items, name="item", tupleize_cols=False)
-        dtype = object if (self._servers() < 0).any() else None
-        served_by = pd.Series(columns["served_by"], index=index, dtype=dtype).array
-        return pd.DataFrame({"status": columns["status"], "served_by": served_by}, index=index)
+        answer, servers = self._answer, self._servers()
+        own, demand = self._labels()
+        names = dict.fromkeys(("item", "vertex", "served_by", "nearest"), str)
+        plan = pd.read_csv(
+            io.StringIO(answer.plan),
+            dtype=names,
+            keep_default_na=False,
+            na_values=[""],
+            float_precision="round_trip",
+        )
+        place_of = dict(zip(plan.pop(plan.columns[0]), answer.places, strict=True))
+        plan = plan.rename(columns={"side": "status"}).set_axis(answer.places)
+        plan = plan.reindex(range(len(servers))).drop(columns="index", errors="ignore")
+        dtype = object if (servers < 0).any() else None
+        plan["served_by"] = pd.Series([own[at] if at >= 0 else None for at in servers], dtype=dtype)
+        if "nearest" in plan and (plan["status"] == "unreachable").any():
+            nearest = [
+                own[place_of[each]] if each in place_of else None for each in plan["nearest"]
+            ]
+            plan["nearest"] = pd.Series(nearest, dtype=object)
+        return plan.set_axis(pd.Index(own + demand, name="item", tupleize_cols=False))
 
     @property
     def table(self) -> Any:
@@ -111,8 +116,7 @@ class _Result:
         page = "".join(f"<p>{html.escape(line)}</p>" for line in lines)
         if self._answer.servers is None:
             return page
-        items, columns = self._rows(_ROWS_SHOWN)
-        rows = [("item", *columns), *zip(items, *columns.values(), strict=True)]
+        rows = islice(csv.reader(io.StringIO(self._answer.plan, newline="")), 1 + _ROWS_SHOWN)
         cells = ("".join(f"<td>{html.escape(str(cell))}</td>" for cell in row) for row in rows)
         return page + "<table>" + "".join(f"<tr>{row}</tr>" for row in cells) + "</table>"
 
@@ -159,15 +163,6 @@ class Selection(_Result):
         """The one that was used, which for a count was found."""
         return self.json.get("threshold")
 
-    def _statuses(self) -> list[str]:
-        servers, size = self._servers(), self._answer.size
-        is_demand = np.arange(len(servers)) >= size
-        if "demand" in self.json and len(servers) == size:
-            is_demand = (servers >= 0) & ~self._members()
-        names = np.where(is_demand, np.where(servers >= 0, "served", "unreachable"), "dropped")
-        names[:size][self._members()] = "kept"
-        return [str(name) for name in names]
-
     def __repr__(self) -> str:
         if self._answer.servers is None:
             return f"Selection({self.status}: {self.json.get('cause')})"
@@ -198,9 +193,6 @@ class Cover(_Result):
         """No minimal cover is heavier for solve, and no cover is lighter for min_cover."""
         bound: float = self._figure("cover", "upperBound", "lowerBound")
         return bound
-
-    def _statuses(self) -> list[str]:
-        return ["independent-set" if member else "cover" for member in self._members()]
 
     def __repr__(self) -> str:
         if self._answer.servers is None:

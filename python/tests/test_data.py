@@ -95,7 +95,7 @@ def test_a_frame_of_pairs_takes_conditions_and_a_frame_of_items():
     clumps = mmvc.most(pairs, at_least={"ani": 95}, vertices=items, priority_lowest="p")
     assert list(clumps.kept) == [2, 4]
     assert mmvc.most(pairs, at_least={"ani": 95, "share": 0.5}).links == 1
-    with pytest.raises(mmvc.InputError, match="ani, share"):
+    with pytest.raises(mmvc.InputError, match=r"ani.*share"):
         mmvc.most(pairs, at_least=95)
 
 
