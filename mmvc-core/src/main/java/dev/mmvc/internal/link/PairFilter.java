@@ -35,7 +35,8 @@ public final class PairFilter {
   private final EdgeBuffer edges = new EdgeBuffer();
   private final DoubleStream.Builder linkedValues = DoubleStream.builder();
   private final Spread spread = new Spread();
-  private final BitSet seen = new BitSet();
+  private final BitSet blank = new BitSet();
+  private long distinct;
 
   /** Two bits for each pair: whether each direction was given a value. */
   private final BitSet valued = new BitSet();
@@ -86,9 +87,11 @@ public final class PairFilter {
     int high = Math.max(u, v);
     tracked &= high < MOST_TRACKED;
     int bit = high * (high - 1) / 2 + Math.min(u, v);
-    boolean repeated = tracked && seen.get(bit);
-    if (tracked) seen.set(bit);
+    boolean repeated =
+        tracked && (valued.get(2 * bit) || valued.get(2 * bit + 1) || blank.get(bit));
+    if (!repeated) distinct++;
     if (Double.isNaN(value)) absent++;
+    if (tracked && Double.isNaN(value)) blank.set(bit);
     if (tracked && !Double.isNaN(value)) valued.set(2 * bit + (u < v ? 0 : 1));
     spread.add(u, v, absolute ? Math.abs(value) : value, !passes && !repeated);
     if (passes) {
@@ -149,7 +152,7 @@ public final class PairFilter {
 
   /** How many different pairs were offered; empty if there are too many items to tell. */
   public OptionalLong distinct() {
-    return tracked ? OptionalLong.of(seen.cardinality()) : OptionalLong.empty();
+    return tracked ? OptionalLong.of(distinct) : OptionalLong.empty();
   }
 
   /** After {@link #finish}: how many pairs passed in one direction, and failed in the other. */

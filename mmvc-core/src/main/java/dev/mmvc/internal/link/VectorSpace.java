@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * the user wrote.
  */
 final class VectorSpace extends Space {
-  private static final int MOST_WRITTEN_DIGITS = 13;
+  private static final int MOST_WRITTEN_DIGITS = 12;
 
   final Features features;
   final Geometry geometry;
