@@ -161,12 +161,6 @@
           <version>2.3.6</version>
           <scope>test</scope>
         </dependency>
-        <dependency>
-          <groupId>org.slf4j</groupId>
-          <artifactId>slf4j-nop</artifactId>
-          <version>2.0.20</version>
-          <scope>test</scope>
-        </dependency>
       </dependencies>
     </profile>
     <profile>

@@ -19,7 +19,14 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("dev.mmvc");
   private static final String[] ENGINES = {
-    "..tables..", "..dense..", "..hubs..", "..mincover..", "..local..", "..cuts..", "..counting.."
+    "..tables..",
+    "..dense..",
+    "..engine.cover..",
+    "..hubs..",
+    "..mincover..",
+    "..local..",
+    "..cuts..",
+    "..counting.."
   };
 
   @Test

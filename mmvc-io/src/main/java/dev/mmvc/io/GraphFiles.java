@@ -503,7 +503,7 @@ public final class GraphFiles {
               header,
               diagonal,
               rowLabels,
-              columns,
+              from != null && to != null ? List.of(from, to) : columns,
               conditions.stream().map(Condition::column).toList(),
               Stream.of(
                       otherUses.stream(),

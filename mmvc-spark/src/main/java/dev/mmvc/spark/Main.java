@@ -14,6 +14,7 @@ import java.nio.file.InvalidPathException;
 import java.util.List;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
+import org.apache.spark.SparkContext$;
 import org.apache.spark.SparkException;
 import org.apache.spark.api.java.JavaSparkContext;
 import picocli.CommandLine;
@@ -58,7 +59,7 @@ public final class Main {
             new PrintWriter(new OutputStreamWriter(System.out, UTF_8)),
             new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true),
             args);
-    if (SparkContext.getActive().isDefined()) SparkContext.getOrCreate().stop();
+    if (SparkContext$.MODULE$.getActive().isDefined()) SparkContext.getOrCreate().stop();
     // YARN takes any call of exit for a failure.
     if (code != 0) System.exit(code);
   }

@@ -1,6 +1,7 @@
 package dev.mmvc.internal.run;
 
 import dev.mmvc.Algorithm;
+import dev.mmvc.internal.engine.cover.PenaltySearch;
 import dev.mmvc.internal.engine.cuts.BranchAndCut;
 import dev.mmvc.internal.engine.dense.DenseSearch;
 import dev.mmvc.internal.engine.hubs.CoverSpace;
@@ -43,6 +44,7 @@ final class Engines {
           List.of(
               CoverSpace::bids,
               CliqueSpace::bids,
+              PenaltySearch::bids,
               SwapSearch::bids,
               Annealing::bids,
               HubSearch::bids,
@@ -52,6 +54,7 @@ final class Engines {
               BranchAndCut::bids);
       case LOCAL_SEARCH ->
           List.of(
+              PenaltySearch::bids,
               SwapSearch::bids,
               Annealing::bids,
               HubSearch::bids,

@@ -19,6 +19,10 @@ public final class SparseSet {
     return items[index];
   }
 
+  public boolean contains(int value) {
+    return position[value] < size && items[position[value]] == value;
+  }
+
   /** The value must not be in the set. */
   public void add(int value) {
     position[value] = size;

@@ -62,10 +62,7 @@ public record PairLayout(
     if (edges && !columns.body.isEmpty())
       Widths.checkSample(table.file(), table.head(), columns, table.dialect());
     Particulars given = wishes.particulars();
-    List<String> named =
-        given.from() != null && given.to() != null
-            ? List.of(given.from(), given.to())
-            : wishes.columns();
+    List<String> named = wishes.columns();
     List<Integer> ends = named.isEmpty() ? List.of() : columns.findBoth(named);
     if (known != null && given.from() == null) {
       List<Integer> first = shifted(known.first(), columns);

@@ -76,7 +76,8 @@ record NpyField(
         throw Faults.broken(
             file,
             0,
-            "this is an array of Python objects, which mmvc never unpickles; save numbers, in rows of one length");
+            "this is an array of Python objects, which mmvc never unpickles; save numbers, in rows"
+                + " of one length");
       }
       boolean scalar =
           field.length < 0
@@ -148,15 +149,14 @@ record NpyField(
       return list;
     }
     if (isText()) {
+      byte[] raw = new byte[width];
+      bytes.get(raw);
       String padded =
           new String(
-              bytes.array(),
-              bytes.position(),
-              width,
+              raw,
               kind == 'S'
                   ? UTF_8
                   : Charset.forName(order.equals(ByteOrder.BIG_ENDIAN) ? "UTF-32BE" : "UTF-32LE"));
-      bytes.position(bytes.position() + width);
       int end = padded.indexOf(0);
       return end < 0 ? padded : padded.substring(0, end);
     }
