@@ -1,6 +1,6 @@
 package dev.mmvc;
 
-import dev.mmvc.internal.run.Picked;
+import dev.mmvc.internal.select.Selected;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
@@ -13,7 +13,7 @@ import java.util.Optional;
  * <p>Only with a spacing or a count can there be none. Then {@link #isFound} is false, and the
  * methods that describe the items throw {@link IllegalStateException}.
  */
-public sealed interface Kept permits Picked {
+public sealed interface Kept permits Selected {
   /** Returns the selection that was answered. For a count, it has the threshold that was found. */
   Selection selection();
 

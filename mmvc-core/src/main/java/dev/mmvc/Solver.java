@@ -13,8 +13,9 @@ import dev.mmvc.internal.run.ExternalSolvers;
 import dev.mmvc.internal.run.PaperSettings;
 import dev.mmvc.internal.run.Parameters;
 import dev.mmvc.internal.run.Result;
-import dev.mmvc.internal.run.Selector;
 import dev.mmvc.internal.run.Settings;
+import dev.mmvc.internal.select.Selected;
+import dev.mmvc.internal.select.Selector;
 import dev.mmvc.internal.util.Names;
 import dev.mmvc.internal.util.Refusal;
 import java.math.BigDecimal;
@@ -103,7 +104,7 @@ public final class Solver {
 
   /** The same for a selection, at the threshold that it used. It says nothing of a preference. */
   public Certificate certifySelection(Kept kept) {
-    return new Certifier(Result.of(kept), settings).execute();
+    return new Certifier(((Selected) kept).result(), settings).execute();
   }
 
   /**

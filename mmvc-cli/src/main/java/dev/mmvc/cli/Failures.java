@@ -43,7 +43,10 @@ final class Failures {
         || failure instanceof GraphTooLargeException
         || failure instanceof InvalidPathException) {
       terminal.error(String.valueOf(failure.getMessage()));
-      return failure instanceof GraphTooLargeException ? Main.PAST_LIMIT : Main.WRONG_INPUT;
+      return failure instanceof GraphTooLargeException
+              || (failure instanceof Refusal refusal && refusal.isPastLimit())
+          ? Main.PAST_LIMIT
+          : Main.WRONG_INPUT;
     }
     if (failure instanceof OutOfMemoryError) {
       terminal.error(outOfMemory());

@@ -3,7 +3,7 @@ package dev.mmvc.io;
 import dev.mmvc.Graph;
 import dev.mmvc.Kept;
 import dev.mmvc.internal.graph.StoredGraph;
-import dev.mmvc.internal.run.Result;
+import dev.mmvc.internal.run.Assignment;
 import dev.mmvc.io.internal.format.table.NameList;
 import dev.mmvc.io.internal.items.ColumnValues;
 import dev.mmvc.io.internal.write.KeptList;
@@ -49,7 +49,7 @@ public final class SelectionFiles {
    * Writes the kept names, one a line. For PLINK's pairs, it writes the columns that PLINK wants.
    */
   public static void writeKept(Writer out, Kept kept) throws IOException {
-    KeptList.write(Result.of(kept), out);
+    KeptList.write(Assignment.of(kept), out);
   }
 
   /**
@@ -57,14 +57,14 @@ public final class SelectionFiles {
    * but start with {@code item,status}: kept, dropped, or for demand served or unreachable.
    */
   public static void writeTable(Writer out, Kept kept) throws IOException {
-    PlanWriter.csv(Result.of(kept), out);
+    PlanWriter.csv(Assignment.of(kept), out);
   }
 
   /**
    * Writes the same as Parquet, with typed columns and exact labels. It needs {@code mmvc-parquet}.
    */
   public static void writeParquet(Path file, Kept kept) throws GraphFileException {
-    PlanWriter.parquet(Result.of(kept), file);
+    PlanWriter.parquet(Assignment.of(kept), file);
   }
 
   /**
@@ -73,6 +73,6 @@ public final class SelectionFiles {
    * @throws IllegalArgumentException unless the graph has coordinates in a known system
    */
   public static void writeGeoJson(Writer out, Kept kept) throws IOException {
-    PlanWriter.geoJson(Result.of(kept), out);
+    PlanWriter.geoJson(Assignment.of(kept), out);
   }
 }

@@ -5,7 +5,7 @@ import dev.mmvc.Side;
 import dev.mmvc.Solution;
 import dev.mmvc.internal.graph.StoredGraph;
 import dev.mmvc.internal.run.Answer;
-import dev.mmvc.internal.run.Result;
+import dev.mmvc.internal.run.Assignment;
 import dev.mmvc.io.internal.format.table.PlanReader;
 import dev.mmvc.io.internal.format.table.Samples;
 import dev.mmvc.io.internal.source.Input;
@@ -89,7 +89,7 @@ public final class SolutionFiles {
    * @throws IllegalStateException if the solution has no cover
    */
   public static void writeTable(Writer out, Solution solution) throws IOException {
-    PlanWriter.csv(Result.of(solution), out);
+    PlanWriter.csv(Assignment.of(solution), out);
   }
 
   /**
@@ -97,7 +97,7 @@ public final class SolutionFiles {
    * mmvc-parquet}.
    */
   public static void writeParquet(Path file, Solution solution) throws GraphFileException {
-    PlanWriter.parquet(Result.of(solution), file);
+    PlanWriter.parquet(Assignment.of(solution), file);
   }
 
   /**
@@ -106,7 +106,7 @@ public final class SolutionFiles {
    * @throws IllegalArgumentException if the graph has no coordinates
    */
   public static void writeGeoJson(Writer out, Solution solution) throws IOException {
-    PlanWriter.geoJson(Result.of(solution), out);
+    PlanWriter.geoJson(Assignment.of(solution), out);
   }
 
   /** Writes any labels as a solution file. The writer stays open. */

@@ -1,6 +1,7 @@
 package dev.mmvc.internal.graph;
 
 import dev.mmvc.Threshold;
+import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /** What linked the items of a graph, which can also tell the links of a tighter threshold. */
@@ -10,7 +11,26 @@ public interface LinkRule {
     boolean links(int u, int v);
   }
 
+  /**
+   * The size of the threshold where the user has given none. All stored pairs pass, and no points
+   * do.
+   */
+  BigDecimal OPEN = new BigDecimal("1e299");
+
   Threshold threshold();
+
+  /** Whether the items were read for their distances, without a threshold. */
+  default boolean isOpen() {
+    return threshold().value().abs().compareTo(OPEN) == 0;
+  }
+
+  /**
+   * Finds the links at another threshold from the items themselves; null if only stored links can
+   * tell.
+   */
+  default @Nullable Neighbours joinAt(Threshold other) {
+    return null;
+  }
 
   /** What is measured, in the user's words, such as "distance". */
   String measureName();
@@ -43,5 +63,10 @@ public interface LinkRule {
   /** Rises as two linked items get further apart or less alike. */
   default double remoteness(int u, int v) {
     return threshold().isOfSimilarity() ? -measure(u, v) : measure(u, v);
+  }
+
+  /** The measure that has this {@link #remoteness}. */
+  default double measureOf(double remoteness) {
+    return threshold().isOfSimilarity() ? 0 - remoteness : remoteness;
   }
 }

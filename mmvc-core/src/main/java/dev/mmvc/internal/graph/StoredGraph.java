@@ -3,7 +3,9 @@ package dev.mmvc.internal.graph;
 import static java.util.Objects.requireNonNull;
 
 import dev.mmvc.Graph;
+import dev.mmvc.Threshold;
 import dev.mmvc.internal.util.IntList;
+import dev.mmvc.internal.util.Lazy;
 import dev.mmvc.internal.util.Refusal;
 import java.math.BigDecimal;
 import java.util.AbstractList;
@@ -23,7 +25,7 @@ public final class StoredGraph implements Graph {
   public static final int MOST_VERTICES = 200_000_000;
   public static final int MOST_EDGES = 1_000_000_000;
 
-  private final Neighbours links;
+  private final Lazy<Neighbours> links;
   private final Labels labels;
   private final Weights weights;
   private final BitSet looped;
@@ -36,15 +38,23 @@ public final class StoredGraph implements Graph {
     this(Neighbours.of(adjacency), labels, weights, looped, warnings, Origin.NONE);
   }
 
+  /** Without links, the origin's rule finds them when they are first needed. */
   public StoredGraph(
-      Neighbours links,
+      @Nullable Neighbours links,
       Labels labels,
       Weights weights,
       BitSet looped,
       List<String> warnings,
       Origin origin) {
     this.origin = origin;
-    this.links = links;
+    LinkRule rule = origin.rule();
+    this.links =
+        new Lazy<>(
+            () ->
+                links != null
+                    ? links
+                    : requireNonNull(requireNonNull(rule).joinAt(rule.threshold())));
+    if (links != null) this.links.get();
     this.labels = labels;
     this.weights = weights;
     this.looped = looped;
@@ -71,11 +81,18 @@ public final class StoredGraph implements Graph {
 
   /** Every edge. Where items repeat, {@link #links} is far smaller. */
   public Adjacency adjacency() {
-    return links.expanded();
+    return links().expanded();
   }
 
   public Neighbours links() {
-    return links;
+    return links.get();
+  }
+
+  /** The links at a threshold that is no looser than the rule's. */
+  public Neighbours linksAt(Threshold tighter) {
+    LinkRule rule = requireNonNull(origin.rule());
+    if (tighter.value().compareTo(rule.threshold().value()) == 0) return links();
+    return links.isMade() ? links().where(rule.at(tighter)) : requireNonNull(rule.joinAt(tighter));
   }
 
   public Labels names() {
@@ -99,7 +116,7 @@ public final class StoredGraph implements Graph {
   public OptionalDouble pairValue(int first, int second) {
     Objects.checkIndex(first, vertexCount());
     Objects.checkIndex(second, vertexCount());
-    return origin.hasValues() && links.areLinked(first, second)
+    return origin.hasValues() && links().areLinked(first, second)
         ? OptionalDouble.of(requireNonNull(origin.rule()).value(first, second))
         : OptionalDouble.empty();
   }
@@ -174,12 +191,12 @@ public final class StoredGraph implements Graph {
 
   @Override
   public int vertexCount() {
-    return links.size();
+    return weights.units().length;
   }
 
   @Override
   public long edgeCount() {
-    return links.count();
+    return links().count();
   }
 
   @Override
@@ -199,7 +216,7 @@ public final class StoredGraph implements Graph {
 
   @Override
   public int[] neighbours(int vertex) {
-    return links.around(vertex);
+    return links().around(vertex);
   }
 
   @Override

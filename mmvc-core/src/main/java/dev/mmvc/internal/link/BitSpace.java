@@ -35,6 +35,26 @@ final class BitSpace extends Space {
   }
 
   @Override
+  public double lengthOf(double remoteness) {
+    return 1 + remoteness;
+  }
+
+  @Override
+  public double remotenessOf(double length) {
+    return Math.min(0, length - 1);
+  }
+
+  @Override
+  public int dimensions() {
+    return features.dimensions();
+  }
+
+  @Override
+  Space with(Threshold other) {
+    return new BitSpace(features, other);
+  }
+
+  @Override
   public String measureName() {
     return "Tanimoto similarity";
   }

@@ -95,6 +95,31 @@ public final class SiteSpace extends Space {
   }
 
   @Override
+  public double measureOf(double remoteness) {
+    return places.span(Math.sqrt(remoteness));
+  }
+
+  @Override
+  public double lengthOf(double remoteness) {
+    return Math.sqrt(remoteness);
+  }
+
+  @Override
+  public double remotenessOf(double length) {
+    return length * length;
+  }
+
+  @Override
+  public int dimensions() {
+    return 3;
+  }
+
+  @Override
+  Space with(Threshold other) {
+    return new SiteSpace(places, other);
+  }
+
+  @Override
   public Test at(Threshold tighter) {
     Reach reach = new Reach(tighter);
     return (u, v) -> reach.links(points, u, v);

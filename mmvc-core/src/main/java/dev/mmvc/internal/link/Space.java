@@ -20,14 +20,45 @@ public abstract class Space implements LinkRule {
         : new VectorSpace(features, threshold);
   }
 
-  /** Those of the join, as an item is only near others of its group. */
-  private volatile int @Nullable [] groups;
+  /** The threshold of points that are not to be linked. */
+  public static Threshold unlinked(boolean ofSimilarity) {
+    return ofSimilarity ? Threshold.atLeast(OPEN) : Threshold.atMost(OPEN.negate());
+  }
+
+  /** That of the join, whose groups say which items can be near each other at all. */
+  private volatile Scope scope = Scope.whole();
+
+  /** The same points with another threshold. */
+  abstract Space with(Threshold other);
+
+  /** The number of coordinates of a point. */
+  public abstract int dimensions();
+
+  /** Turns a {@link #remoteness} into a length that obeys the triangle inequality. */
+  public abstract double lengthOf(double remoteness);
+
+  public abstract double remotenessOf(double length);
+
+  /** The most by which rounding can move a length of about this size. */
+  public double slack(double length) {
+    return 1e-9 * length + 1e-150;
+  }
+
+  /** Says what a join may use, and leaves the join itself until its links are needed. */
+  public final void joinLater(Scope given) {
+    scope = given;
+  }
+
+  @Override
+  public final Neighbours joinAt(Threshold other) {
+    return with(other).join(scope);
+  }
 
   abstract int size();
 
   /** Whether the two are in one group, so that they can be linked at all. */
   public final boolean areComparable(int u, int v) {
-    int[] known = groups;
+    int[] known = scope.groups();
     return known == null || known[u] == known[v];
   }
 
@@ -58,9 +89,9 @@ public abstract class Space implements LinkRule {
    *
    * @throws TooManyLinksException before they would fill the heap
    */
-  public final Neighbours join(Scope scope) {
-    groups = scope.groups();
-    if (size() == 0 || !at(threshold()).links(0, 0)) return Neighbours.none(size());
+  public final Neighbours join(Scope given) {
+    scope = given;
+    if (size() == 0 || isOpen() || !at(threshold()).links(0, 0)) return Neighbours.none(size());
     Twins twins =
         Twins.find(
             size(),

@@ -9,4 +9,9 @@ public final class TooManyLinksException extends Refusal {
   TooManyLinksException(String message) {
     super(message);
   }
+
+  @Override
+  public boolean isPastLimit() {
+    return true;
+  }
 }

@@ -113,6 +113,31 @@ final class VectorSpace extends Space {
   }
 
   @Override
+  public double lengthOf(double remoteness) {
+    return geometry.lengthOf(remoteness);
+  }
+
+  @Override
+  public double remotenessOf(double length) {
+    return geometry.remotenessOf(length);
+  }
+
+  @Override
+  public double slack(double length) {
+    return super.slack(length) + geometry.slack(dimensions());
+  }
+
+  @Override
+  public int dimensions() {
+    return features.dimensions();
+  }
+
+  @Override
+  Space with(Threshold other) {
+    return new VectorSpace(features, other);
+  }
+
+  @Override
   public Threshold threshold() {
     return threshold;
   }

@@ -49,11 +49,11 @@ final class Residual {
     taken = (BitSet) rules.staying.clone();
     open = (BitSet) rules.candidates.clone();
     wanting = (BitSet) rules.needy.clone();
-    if (rules.conflicts.count() == 0) open.stream().filter(v -> cost[v] < 0).forEach(taken::set);
+    if (rules.conflicts().count() == 0) open.stream().filter(v -> cost[v] < 0).forEach(taken::set);
     if (!taken.isEmpty()) take();
     offset = taken.stream().mapToLong(v -> cost[v]).sum();
     standIn = IntStream.range(0, cost.length).toArray();
-    Twins twins = rules.links.twins();
+    Twins twins = rules.links().twins();
     for (int group = 0; twins != null && group < twins.groupCount(); group++) {
       if (twins.size(group) > 1) thin(twins, group);
     }
@@ -63,7 +63,7 @@ final class Residual {
   }
 
   private void take() {
-    int[] takenRivals = rules.conflicts.countAround(taken::get);
+    int[] takenRivals = rules.conflicts().countAround(taken::get);
     for (int v = 0; v < cost.length; v++) {
       if (taken.get(v) || takenRivals[v] > 0) open.clear(v);
     }
@@ -92,9 +92,9 @@ final class Residual {
   }
 
   private Problem build() {
-    Adjacency links = rules.links.among(items);
+    Adjacency links = rules.links().among(items);
     Adjacency conflicts =
-        rules.conflicts.equals(rules.links) ? links : rules.conflicts.among(items);
+        rules.conflicts().equals(rules.links()) ? links : rules.conflicts().among(items);
     boolean plain =
         conflicts.equals(links)
             && !rules.isRanked()

@@ -7,6 +7,7 @@ import dev.mmvc.internal.graph.LinkRule;
 import dev.mmvc.internal.graph.Neighbours;
 import dev.mmvc.internal.graph.Origin;
 import dev.mmvc.internal.graph.StoredGraph;
+import dev.mmvc.internal.util.Lazy;
 import dev.mmvc.internal.util.Refusal;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -25,7 +26,7 @@ public final class Rules {
   /** Null if the edges were given as they are. */
   public final @Nullable Threshold threshold;
 
-  public final Neighbours links;
+  private final Lazy<Neighbours> links;
 
   /** The demand that no candidate reaches. */
   public final BitSet unreachable;
@@ -36,7 +37,7 @@ public final class Rules {
   /** The items that may not be kept, though they must be served. */
   final BitSet excluded = new BitSet();
 
-  final Neighbours conflicts;
+  private final Lazy<Neighbours> conflicts;
   final BitSet staying = new BitSet();
   final BitSet candidates = new BitSet();
   final BitSet needy;
@@ -53,12 +54,16 @@ public final class Rules {
     LinkRule rule = graph.origin().rule();
     BigDecimal given = conditions.threshold();
     if (rule == null && conditions.count() > 0) throw lacksValues("Selection.count");
-    links = given == null ? graph.links() : linksAt(given, "a threshold");
+    if (rule != null && rule.isOpen())
+      throw new Refusal(
+          "a selection needs a threshold that links the items, and this graph was made without"
+              + " one");
+    links = given == null ? new Lazy<>(graph::links) : linksAt(given, "a threshold");
     threshold = rule == null ? null : given == null ? rule.threshold() : rule.threshold().at(given);
     BigDecimal spacing = conditions.spacing();
     conflicts =
         !isSpaced()
-            ? Neighbours.none(graph.vertexCount())
+            ? new Lazy<>(() -> Neighbours.none(graph.vertexCount()))
             : spacing == null ? links : linksAt(spacing, "Selection.spacing");
     existing = graph.origin().existing();
     Origin.Directions directions = graph.origin().directions();
@@ -75,7 +80,7 @@ public final class Rules {
     }
     existing.stream().forEach(v -> keep(graph.label(v)));
     if (conditions.most() && !existing.isEmpty()) {
-      int[] known = links.countAround(existing::get);
+      int[] known = links().countAround(existing::get);
       IntStream.range(0, known.length)
           .filter(v -> known[v] > 0 && !staying.get(v))
           .forEach(candidates::clear);
@@ -115,12 +120,19 @@ public final class Rules {
     return new Refusal(subject + " needs distances or similarities, and this input has only edges");
   }
 
-  private Neighbours linksAt(BigDecimal value, String subject) {
+  public Neighbours links() {
+    return links.get();
+  }
+
+  Neighbours conflicts() {
+    return conflicts.get();
+  }
+
+  private Lazy<Neighbours> linksAt(BigDecimal value, String subject) {
     LinkRule rule = graph.origin().rule();
     if (rule == null) throw lacksValues(subject);
     int sign = value.compareTo(rule.threshold().value());
-    if (sign == 0) return graph.links();
-    if (!rule.threshold().passes(sign)) {
+    if (sign != 0 && !rule.threshold().passes(sign)) {
       throw new Refusal(
           subject
               + " of "
@@ -128,7 +140,7 @@ public final class Rules {
               + " is looser than the rule that linked the graph, "
               + rule.threshold());
     }
-    return graph.links().where(rule.at(rule.threshold().at(value)));
+    return new Lazy<>(() -> graph.linksAt(rule.threshold().at(value)));
   }
 
   public boolean hasDemand() {
@@ -173,7 +185,7 @@ public final class Rules {
 
   /** The items that are among these, or linked to one of them that ranks at least as high. */
   BitSet servedBy(IntPredicate chosen) {
-    int[] highest = links.highestAround(v -> chosen.test(v) ? rank(v) : -1);
+    int[] highest = links().highestAround(v -> chosen.test(v) ? rank(v) : -1);
     BitSet served = new BitSet();
     for (int v = 0; v < highest.length; v++) {
       int item = v;
@@ -182,7 +194,7 @@ public final class Rules {
           highest[v] >= rank(v)
               && (arrows == null
                   || chosen.test(v)
-                  || Arrays.stream(links.around(v))
+                  || Arrays.stream(links().around(v))
                       .anyMatch(u -> chosen.test(u) && mayServe(u, item))));
     }
     return served;
@@ -191,7 +203,7 @@ public final class Rules {
   int[] nearestServers(boolean[] kept) {
     return Servers.nearest(
         graph.origin(),
-        links,
+        links(),
         kept,
         v -> !hasDemand() || conditions.demand().get(v),
         this::rank,
@@ -200,8 +212,8 @@ public final class Rules {
 
   /** The pairs in which one item can serve the other. */
   long linkCount() {
-    if (!hasDemand()) return links.count();
-    int[] near = links.countAround(candidates::get);
+    if (!hasDemand()) return links().count();
+    int[] near = links().countAround(candidates::get);
     return conditions.demand().stream()
         .mapToLong(v -> rank(v) == 0 && arrows == null ? near[v] : servers(v).length)
         .sum();
@@ -209,13 +221,13 @@ public final class Rules {
 
   /** The pairs of candidates that are too close to be kept together. */
   public long conflictCount() {
-    int[] near = conflicts.countAround(candidates::get);
+    int[] near = conflicts().countAround(candidates::get);
     return candidates.stream().mapToLong(v -> near[v]).sum() / 2;
   }
 
   /** The candidates that may stand for a needy item, itself too, ascending. */
   int[] servers(int item) {
-    return Arrays.stream(Program.including(links.around(item), item))
+    return Arrays.stream(Program.including(links().around(item), item))
         .filter(u -> candidates.get(u) && (u == item || mayServe(u, item)))
         .toArray();
   }
@@ -223,14 +235,14 @@ public final class Rules {
   /** The candidates that cannot be kept with this item, ascending. */
   int[] rivals(int item) {
     if (!candidates.get(item)) return new int[0];
-    return Arrays.stream(conflicts.around(item))
+    return Arrays.stream(conflicts().around(item))
         .filter(u -> candidates.get(u) && !(staying.get(u) && staying.get(item)))
         .toArray();
   }
 
   /** The first condition that a set breaks, or null. */
   @Nullable String fault(boolean[] kept) {
-    int[] keptRivals = conflicts.countAround(v -> kept[v] && candidates.get(v));
+    int[] keptRivals = conflicts().countAround(v -> kept[v] && candidates.get(v));
     for (int v = 0; v < kept.length; v++) {
       if (!kept[v] && staying.get(v)) return name(v) + " must be kept";
       if (!kept[v]) continue;

@@ -48,7 +48,7 @@ public abstract sealed class SelectionQuestion implements Question, Selection pe
 
   /** About the nanoseconds that it takes to state the problem and check an answer. */
   public final long workToBuild() {
-    return 1000L * cost.length + 50L * rules.graph.links().groups().arcs();
+    return 1000L * cost.length + 50L * rules.links().groups().arcs();
   }
 
   private synchronized Residual residual() {

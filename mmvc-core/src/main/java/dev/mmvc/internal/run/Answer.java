@@ -11,6 +11,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.Duration;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The one implementation of {@link Solution}. It cannot be made from a cover that fails its check.
  */
-public final class Answer implements Solution {
+public final class Answer implements Solution, Assignment.Source {
   final Result result;
   private final StoredGraph graph;
   private final BigDecimal total;
@@ -74,7 +75,20 @@ public final class Answer implements Solution {
 
   @Override
   public int servedBy(int vertex) {
-    return result.servedBy(vertex);
+    return result.servers()[vertex];
+  }
+
+  @Override
+  public Assignment assignment() {
+    return new Assignment(
+        graph,
+        result.set(),
+        result.servers(),
+        true,
+        new BitSet(),
+        new BitSet(),
+        new BitSet(),
+        new int[0]);
   }
 
   @Override

@@ -1,10 +1,10 @@
 package dev.mmvc.internal.run;
 
-import dev.mmvc.Kept;
 import dev.mmvc.Solution;
 import dev.mmvc.Status;
 import dev.mmvc.internal.problem.Problem;
 import dev.mmvc.internal.question.Question;
+import dev.mmvc.internal.util.Lazy;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Collections;
@@ -24,15 +24,16 @@ public final class Result {
   public final Map<String, Object> statistics;
   private final boolean @Nullable [] set;
   private final BigDecimal weight;
-  private volatile int @Nullable [] servers;
+  private final Lazy<int[]> servers;
 
-  Result(
+  public Result(
       Question question,
       boolean @Nullable [] set,
       @Nullable BigDecimal bound,
       Duration elapsed,
       Map<String, Object> statistics) {
     this.question = question;
+    servers = new Lazy<>(() -> question.servers(set()));
     this.set = set;
     this.bound = bound;
     this.elapsed = elapsed;
@@ -64,11 +65,6 @@ public final class Result {
   /** The result behind a solution. */
   public static Result of(Solution solution) {
     return ((Answer) solution).result;
-  }
-
-  /** The result behind a selection's answer. */
-  public static Result of(Kept kept) {
-    return ((Picked) kept).result();
   }
 
   public boolean hasSet() {
@@ -106,13 +102,11 @@ public final class Result {
         : weight.compareTo(bound) == 0 ? Status.OPTIMAL : Status.FEASIBLE;
   }
 
-  /** The item itself if it is in the set, else the nearest member that may stand for it, or -1. */
-  public int servedBy(int item) {
-    int[] known = servers;
-    if (known == null) {
-      known = question.servers(set());
-      servers = known;
-    }
-    return known[item];
+  /**
+   * For each item: itself if it is in the set, else the nearest member that may stand for it, or
+   * -1.
+   */
+  public int[] servers() {
+    return servers.get();
   }
 }

@@ -20,20 +20,20 @@ import org.jspecify.annotations.Nullable;
  * One search on a question. It has a thread of its own, while the caller's thread watches the clock
  * and the signals to stop, and calls the listeners.
  */
-final class Run {
-  static final String OUT_OF_MEMORY = "outOfMemory";
+public final class Run {
+  public static final String OUT_OF_MEMORY = "outOfMemory";
   private static final long WATCH_MILLISECONDS = 10;
 
   /** Says whether a weight and a bound of the problem are all that is wanted. Any thread asks. */
-  interface Goal {
+  public interface Goal {
     boolean isMet(long weight, long bound);
   }
 
-  final Incumbent incumbent;
+  public final Incumbent incumbent;
 
   // What a caller may set before the search.
-  Goal goal = (weight, bound) -> false;
-  @Nullable Consumer<Progress> onProgress;
+  public Goal goal = (weight, bound) -> false;
+  public @Nullable Consumer<Progress> onProgress;
   @Nullable Consumer<Result> onResult;
 
   private final long start = System.nanoTime();
@@ -49,7 +49,7 @@ final class Run {
   private long deliveredWeight = Problem.NONE;
   private long nextDelivery;
 
-  Run(Question question, Settings settings, long nanoseconds) {
+  public Run(Question question, Settings settings, long nanoseconds) {
     this.settings = settings;
     this.nanoseconds = nanoseconds;
     this.question = question;
@@ -65,7 +65,7 @@ final class Run {
   }
 
   /** Searches, from a valid set of the question if one is given. */
-  void search(boolean @Nullable [] initial) {
+  public void search(boolean @Nullable [] initial) {
     if (initial != null) {
       incumbent.offer(question.solutionOf(initial));
     } else if (!settings.paper().asPublished()) {
@@ -108,7 +108,7 @@ final class Run {
   }
 
   /** How much of a limit the search has used, in work if it must repeat. */
-  long spent() {
+  public long spent() {
     return settings.repeatable() ? resources.horizon().counted() : elapsed();
   }
 
@@ -165,7 +165,7 @@ final class Run {
     nextDelivery = elapsed() + 9 * (elapsed() - before) + TimeUnit.MILLISECONDS.toNanos(100);
   }
 
-  Result result() {
+  public Result result() {
     long bound = incumbent.bound();
     return Result.of(question, incumbent.set(), bound, Duration.ofNanos(elapsed()), statistics());
   }
@@ -176,7 +176,7 @@ final class Run {
     return statistics;
   }
 
-  boolean ranOutOfMemory() {
+  public boolean ranOutOfMemory() {
     return failure instanceof OutOfMemoryError;
   }
 

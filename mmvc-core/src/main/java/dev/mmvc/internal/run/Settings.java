@@ -52,7 +52,7 @@ public record Settings(
   }
 
   /** Only the thread that called the solver may ask. */
-  boolean isCancelled() {
+  public boolean isCancelled() {
     return cancelled.getAsBoolean() || Thread.currentThread().isInterrupted();
   }
 }

@@ -14,4 +14,9 @@ public class Refusal extends IllegalArgumentException {
   public Refusal(String message, Throwable cause) {
     super(message, cause);
   }
+
+  /** Whether the request is sound, and only too large. */
+  public boolean isPastLimit() {
+    return false;
+  }
 }

@@ -45,4 +45,19 @@ final class Cosine implements Geometry {
   public double radius(double limit, Features features) {
     return Math.sqrt(Math.max(0, 2 - 2 * limit) + 1e-15 * (features.dimensions() + 8));
   }
+
+  @Override
+  public double lengthOf(double remoteness) {
+    return Math.sqrt(2 + 2 * remoteness);
+  }
+
+  @Override
+  public double remotenessOf(double length) {
+    return Math.min(1, length * length / 2 - 1);
+  }
+
+  @Override
+  public double slack(int dimensions) {
+    return 1e-7 * Math.sqrt(dimensions + 8.0);
+  }
 }

@@ -46,4 +46,20 @@ public interface Geometry {
   default double radius(double limit, Features features) {
     return limit;
   }
+
+  /**
+   * Turns a distance, or a negated similarity, into a length that obeys the triangle inequality.
+   */
+  default double lengthOf(double remoteness) {
+    return remoteness;
+  }
+
+  default double remotenessOf(double length) {
+    return length;
+  }
+
+  /** How far rounding can move even the shortest length. */
+  default double slack(int dimensions) {
+    return 0;
+  }
 }

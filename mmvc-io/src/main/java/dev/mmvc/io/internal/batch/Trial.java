@@ -10,6 +10,7 @@ import dev.mmvc.internal.graph.Weights;
 import dev.mmvc.internal.question.CoverQuestion;
 import dev.mmvc.internal.run.Figures;
 import dev.mmvc.internal.run.Result;
+import dev.mmvc.internal.select.Selected;
 import dev.mmvc.internal.util.Names;
 import dev.mmvc.io.internal.write.SelectionJson;
 import dev.mmvc.io.internal.write.SolutionJson;
@@ -79,7 +80,7 @@ record Trial(
   }
 
   static Trial of(Kept kept) {
-    Result result = Result.of(kept);
+    Result result = ((Selected) kept).result();
     Supplier<Map<String, Object>> json =
         () -> {
           Map<String, Object> all = SelectionJson.of(kept);

@@ -4,7 +4,7 @@ import dev.mmvc.Graph;
 import dev.mmvc.internal.graph.Keys;
 import dev.mmvc.internal.graph.Origin;
 import dev.mmvc.internal.graph.StoredGraph;
-import dev.mmvc.internal.run.Result;
+import dev.mmvc.internal.run.Assignment;
 import dev.mmvc.internal.util.Refusal;
 import dev.mmvc.io.internal.text.Faults;
 import dev.mmvc.io.internal.text.Quoting;
@@ -36,16 +36,15 @@ public final class KeptList {
             + "; give a table of the items that has all these columns");
   }
 
-  public static void write(Result result, Writer out) throws IOException {
-    StoredGraph graph = result.question.graph();
+  public static void write(Assignment answer, Writer out) throws IOException {
+    StoredGraph graph = answer.graph();
     requireWholeKeys(graph);
     Keys keys = graph.origin().keys();
     boolean keyed = isKeyed(keys);
     // PLINK 2 takes a sample's third id only under a header.
     if (keys.names().contains("SID")) out.write("#" + String.join("\t", keys.names()) + "\n");
-    boolean[] set = result.set();
-    for (int v = 0; v < set.length; v++) {
-      if (!result.question.isListed(set, v)) continue;
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      if (!answer.isListed(v)) continue;
       String label = graph.label(v);
       if (keyed && !keys.of(v).isEmpty()) {
         out.write(String.join("\t", keys.of(v)));

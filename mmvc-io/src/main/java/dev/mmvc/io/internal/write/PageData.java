@@ -14,7 +14,9 @@ import dev.mmvc.internal.graph.Weights;
 import dev.mmvc.internal.link.PairValues;
 import dev.mmvc.internal.question.SelectionQuestion;
 import dev.mmvc.internal.question.Wording;
+import dev.mmvc.internal.run.Assignment;
 import dev.mmvc.internal.run.Result;
+import dev.mmvc.internal.select.Selected;
 import dev.mmvc.internal.util.Names;
 import dev.mmvc.internal.util.Refusal;
 import dev.mmvc.io.internal.text.Faults;
@@ -34,12 +36,7 @@ public final class PageData {
     LinkRule rule = ((StoredGraph) solution.graph()).origin().rule();
     Side shown = rule == null ? side : Side.INDEPENDENT_SET;
     Map<String, Object> data =
-        of(
-            Result.of(solution),
-            shown,
-            rule == null ? null : rule.threshold(),
-            new BitSet(),
-            columns);
+        of(Result.of(solution), shown, rule == null ? null : rule.threshold(), new BitSet());
     data.putAll(
         SolutionJson.object(
             "keeps",
@@ -52,7 +49,11 @@ public final class PageData {
             !((StoredGraph) solution.graph()).weights().areEven(),
             "warnings",
             solution.graph().warnings()));
-    if (!solution.hasCover()) {
+    if (solution.hasCover()) {
+      data.putAll(
+          new PageGraph(Assignment.of(solution), ((StoredGraph) solution.graph()).links(), columns)
+              .data());
+    } else {
       data.put(
           "cause",
           solution
@@ -69,11 +70,10 @@ public final class PageData {
     SelectionQuestion question = (SelectionQuestion) kept.selection();
     Map<String, Object> data =
         of(
-            Result.of(kept),
+            ((Selected) kept).result(),
             Side.INDEPENDENT_SET,
             question.rules.threshold,
-            question.rules.conditions.demand(),
-            columns);
+            question.rules.conditions.demand());
     data.putAll(
         SolutionJson.object(
             "keeps",
@@ -88,17 +88,15 @@ public final class PageData {
             Stream.of(question.graph().warnings(), question.warnings(), kept.warnings())
                 .flatMap(List::stream)
                 .toList()));
+    if (kept.isFound())
+      data.putAll(new PageGraph(Assignment.of(kept), question.rules.links(), columns).data());
     kept.cause().ifPresent(cause -> data.put("cause", cause));
     kept.preferredTotal().ifPresent(total -> data.put("preferredTotal", total.toPlainString()));
     return data;
   }
 
   private static Map<String, Object> of(
-      Result result,
-      Side side,
-      @Nullable Threshold threshold,
-      BitSet demand,
-      List<String> columns) {
+      Result result, Side side, @Nullable Threshold threshold, BitSet demand) {
     StoredGraph graph = result.question.graph();
     Wording words = result.question.wording(side);
     boolean cover = side == Side.COVER;
@@ -136,7 +134,7 @@ public final class PageData {
             "weight", onSide.apply(result.weight()).toPlainString(),
             "size", cover ? graph.vertexCount() - result.size() : result.size(),
             "bound", onSide.apply(requireNonNull(result.bound)).toPlainString()));
-    data.putAll(new PageGraph(result, demand, columns).data());
+
     return data;
   }
 

@@ -3,8 +3,7 @@ package dev.mmvc.io.internal.write;
 import dev.mmvc.internal.graph.Neighbours;
 import dev.mmvc.internal.graph.Records;
 import dev.mmvc.internal.graph.StoredGraph;
-import dev.mmvc.internal.question.SelectionQuestion;
-import dev.mmvc.internal.run.Result;
+import dev.mmvc.internal.run.Assignment;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -42,22 +41,16 @@ final class PageGraph {
   private final int[] server;
   private final int[] served;
 
-  PageGraph(Result answer, BitSet demand, List<String> columns) {
+  PageGraph(Assignment answer, Neighbours links, List<String> columns) {
     this.columns = columns;
-    this.demand = demand;
+    this.links = links;
+    demand = answer.demand();
     set = answer.set();
-    graph = answer.question.graph();
-    links =
-        answer.question instanceof SelectionQuestion selection
-            ? selection.rules.links
-            : graph.links();
+    graph = answer.graph();
     size = graph.vertexCount();
     placed = size > 0 && graph.coordinates(0).length > 0;
-    server = IntStream.range(0, size).map(answer::servedBy).toArray();
-    served = new int[size];
-    for (int v = 0; v < size; v++) {
-      if (server[v] >= 0 && server[v] != v) served[server[v]]++;
-    }
+    server = answer.servers();
+    served = answer.loads();
   }
 
   Map<String, Object> data() {

@@ -6,12 +6,10 @@ import dev.mmvc.internal.graph.LinkRule;
 import dev.mmvc.internal.graph.Records;
 import dev.mmvc.internal.graph.StoredGraph;
 import dev.mmvc.internal.graph.Weights;
-import dev.mmvc.internal.question.SelectionQuestion;
-import dev.mmvc.internal.run.Result;
+import dev.mmvc.internal.run.Assignment;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -40,7 +38,7 @@ final class PlanRows {
   /** The number of mmvc's own columns. */
   final int own;
 
-  private final Result result;
+  private final Assignment answer;
   private final int[] serves;
   private final int[] candidates;
   private final StoredGraph graph;
@@ -48,13 +46,10 @@ final class PlanRows {
   private final Map<String, Integer> positions = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final Map<String, Integer> copies = new HashMap<>();
 
-  PlanRows(Result result) {
-    this.result = result;
-    graph = result.question.graph();
-    names.addAll(
-        result.question instanceof SelectionQuestion
-            ? List.of("item", "status")
-            : List.of("vertex", "side"));
+  PlanRows(Assignment answer) {
+    this.answer = answer;
+    graph = answer.graph();
+    names.addAll(answer.isCover() ? List.of("vertex", "side") : List.of("item", "status"));
     names.addAll(List.of("weight", "served_by"));
     names.addAll(
         graph.isGeographic()
@@ -63,23 +58,12 @@ final class PlanRows {
     if (graph.origin().rule() != null)
       names.add(graph.origin().hasValues() ? "pair_value" : "distance");
     names.add("serves");
-    serves = new int[graph.vertexCount()];
-    for (int v = 0; v < serves.length; v++) {
-      if (result.servedBy(v) >= 0 && !result.set()[v]) serves[result.servedBy(v)]++;
-    }
-    BitSet unreachable =
-        result.question instanceof SelectionQuestion selection
-            ? selection.rules.unreachable
-            : new BitSet();
-    int[] all =
-        result.question instanceof SelectionQuestion selection && !unreachable.isEmpty()
-            ? selection.rules.candidates()
-            : new int[0];
+    serves = answer.loads();
+    long pairs = (long) answer.candidates().length * answer.unreachable().cardinality();
     candidates =
-        graph.origin().rule() == null
-                || (long) all.length * unreachable.cardinality() > MOST_COMPARED
+        graph.origin().rule() == null || pairs == 0 || pairs > MOST_COMPARED
             ? new int[0]
-            : all;
+            : answer.candidates();
     if (candidates.length > 0) names.add("nearest");
     own = names.size();
     for (int i = 0; i < own; i++) positions.put(names.get(i), i);
@@ -139,24 +123,13 @@ final class PlanRows {
                     : ofVertex(Arrays.binarySearch(sites.rowOf(), row)));
   }
 
-  private String status(int v) {
-    if (!(result.question instanceof SelectionQuestion selection)) {
-      return result.set()[v] ? "independent-set" : "cover";
-    }
-    if (selection.rules.unreachable.get(v)) return "unreachable";
-    if (selection.rules.existing.get(v)) return "existing";
-    return selection.rules.conditions.demand().get(v)
-        ? "served"
-        : result.set()[v] ? "kept" : "dropped";
-  }
-
   private Entry ofVertex(int v) {
-    int server = result.servedBy(v);
+    int server = answer.servers()[v];
     List<String> cells =
         new ArrayList<>(
             List.of(
                 graph.label(v),
-                status(v),
+                answer.status(v),
                 graph.weight(v).toPlainString(),
                 server < 0 ? "" : graph.label(server)));
     for (double value : graph.coordinates(v)) cells.add(plain(value));
@@ -170,7 +143,7 @@ final class PlanRows {
           near != null
               ? plain(near.value())
               : server < 0 || server == v ? "" : plain(rule.value(server, v)));
-    cells.add(result.set()[v] ? Integer.toString(serves[v]) : "");
+    cells.add(answer.set()[v] ? Integer.toString(serves[v]) : "");
     if (candidates.length > 0) cells.add(near == null ? "" : graph.label(near.item()));
     cells.addAll(Collections.nCopies(names.size() - own, ""));
     for (Source source : sources) {

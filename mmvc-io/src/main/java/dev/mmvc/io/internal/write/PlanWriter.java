@@ -1,10 +1,8 @@
 package dev.mmvc.io.internal.write;
 
 import dev.mmvc.Graph;
-import dev.mmvc.Kept;
-import dev.mmvc.Solution;
 import dev.mmvc.internal.graph.Weights;
-import dev.mmvc.internal.run.Result;
+import dev.mmvc.internal.run.Assignment;
 import dev.mmvc.internal.util.Refusal;
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.internal.layout.VectorCells;
@@ -47,15 +45,16 @@ public final class PlanWriter {
   private PlanWriter() {}
 
   /** The byte-order mark tells Excel that this is UTF-8. */
-  public static void csv(Result result, Writer out) throws IOException {
-    PlanRows plan = new PlanRows(result);
+  public static void csv(Assignment answer, Writer out) throws IOException {
+    PlanRows plan = new PlanRows(answer);
     out.write('\ufeff');
     writeRow(plan.names.stream().map(PlanWriter::asText).toList(), out);
     for (PlanRows.Entry entry : plan.entries()) {
       List<String> cells = entry.cells();
       for (int i = 0; i < cells.size(); i++) {
         String cell = cells.get(i);
-        boolean served = i == SERVER && entry.vertex() >= 0 && result.servedBy(entry.vertex()) >= 0;
+        boolean served =
+            i == SERVER && entry.vertex() >= 0 && answer.servers()[entry.vertex()] >= 0;
         if (i == 0 || served || (plan.holdsLabels(i) && !cell.isEmpty())) {
           cells.set(i, asText(cell));
         } else if ((i >= plan.own || entry.vertex() < 0)
@@ -70,16 +69,12 @@ public final class PlanWriter {
   }
 
   /** The rows of the vertices for a program, with no text guarded against spreadsheets. */
-  public static AtomicFile.Content plain(Kept kept) {
-    return out -> plain(Result.of(kept), out);
+  public static AtomicFile.Content plain(Object answer) {
+    return out -> plain(Assignment.of(answer), out);
   }
 
-  public static AtomicFile.Content plain(Solution solution) {
-    return out -> plain(Result.of(solution), out);
-  }
-
-  private static void plain(Result result, Writer out) throws IOException {
-    PlanRows plan = new PlanRows(result);
+  private static void plain(Assignment answer, Writer out) throws IOException {
+    PlanRows plan = new PlanRows(answer);
     writeRow(plan.names, out);
     for (PlanRows.Entry entry : plan.entries()) {
       if (entry.vertex() >= 0) writeRow(entry.cells(), out);
@@ -87,8 +82,8 @@ public final class PlanWriter {
   }
 
   /** Labels are exact, and a column is of numbers or truth values if all its cells are. */
-  public static void parquet(Result result, Path file) throws GraphFileException {
-    PlanRows plan = new PlanRows(result);
+  public static void parquet(Assignment answer, Path file) throws GraphFileException {
+    PlanRows plan = new PlanRows(answer);
     List<Class<?>> types = new ArrayList<>(Collections.nCopies(plan.names.size(), Void.class));
     for (PlanRows.Entry entry : plan.entries()) {
       for (int i = 0; i < types.size(); i++)
@@ -167,14 +162,14 @@ public final class PlanWriter {
             + "; write the table as CSV, under a name that ends in .csv");
   }
 
-  public static void geoJson(Result result, Writer out) throws IOException {
-    Graph graph = result.question.graph();
+  public static void geoJson(Assignment answer, Writer out) throws IOException {
+    Graph graph = answer.graph();
     requireMappable(graph);
-    PlanRows plan = new PlanRows(result);
+    PlanRows plan = new PlanRows(answer);
     Iterable<Map<String, @Nullable Object>> features =
         () ->
             StreamSupport.stream(plan.entries().spliterator(), false)
-                .map(entry -> feature(plan, entry, result.question.graph()))
+                .map(entry -> feature(plan, entry, answer.graph()))
                 .iterator();
     Map<String, Object> collection = SolutionJson.object("type", "FeatureCollection");
     Object system = graph.reading().get("crs");

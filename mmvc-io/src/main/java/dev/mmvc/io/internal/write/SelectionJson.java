@@ -12,8 +12,8 @@ import dev.mmvc.internal.graph.StoredGraph;
 import dev.mmvc.internal.graph.Weights;
 import dev.mmvc.internal.question.SelectionQuestion;
 import dev.mmvc.internal.question.Wording;
-import dev.mmvc.internal.run.Result;
-import dev.mmvc.internal.run.Thresholds;
+import dev.mmvc.internal.select.Selected;
+import dev.mmvc.internal.select.Thresholds;
 import dev.mmvc.internal.util.Names;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -101,7 +101,7 @@ public final class SelectionJson {
   }
 
   public static Map<String, Object> statistics(Kept kept) {
-    return Result.of(kept).statistics;
+    return ((Selected) kept).result().statistics;
   }
 
   /** The rule that links, and each further condition, a sentence each. */

@@ -1,8 +1,10 @@
-package dev.mmvc.internal.run;
+package dev.mmvc.internal.select;
 
 import dev.mmvc.Kept;
 import dev.mmvc.internal.question.Conditions;
 import dev.mmvc.internal.question.SelectionQuestion;
+import dev.mmvc.internal.run.Result;
+import dev.mmvc.internal.run.Settings;
 import java.util.List;
 
 /**
@@ -23,14 +25,14 @@ public final class Selector {
   public Kept execute() {
     Conditions conditions = asked.rules.conditions;
     double share = conditions.preference() == null ? 1 : BEFORE_PREFERENCE;
-    Picked first =
+    Selected first =
         conditions.count() > 0
             ? new CountSearch(asked, searches, share).execute()
-            : new Picked(searches.solve(asked, share, null), null, true, null, List.of());
+            : new Selected(searches.solve(asked, share, null), null, true, null, List.of());
     Result result = first.result();
     return result.hasSet()
         ? new TieBreak(result, searches).execute(first.warnings())
-        : new Picked(
+        : new Selected(
             searches.conclude(result, null, result.bound), null, true, first.obstacle(), List.of());
   }
 }

@@ -1,6 +1,9 @@
-package dev.mmvc.internal.run;
+package dev.mmvc.internal.select;
 
 import dev.mmvc.internal.question.SelectionQuestion;
+import dev.mmvc.internal.run.Result;
+import dev.mmvc.internal.run.Run;
+import dev.mmvc.internal.run.Settings;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.LinkedHashMap;

@@ -1,4 +1,4 @@
-package dev.mmvc.internal.run;
+package dev.mmvc.internal.select;
 
 import static java.util.Objects.requireNonNull;
 
@@ -6,6 +6,8 @@ import dev.mmvc.internal.question.Digits;
 import dev.mmvc.internal.question.Preference;
 import dev.mmvc.internal.question.Scores;
 import dev.mmvc.internal.question.SelectionQuestion;
+import dev.mmvc.internal.run.Result;
+import dev.mmvc.internal.run.Run;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
@@ -36,7 +38,7 @@ final class TieBreak {
     latest = best;
   }
 
-  Picked execute(List<String> warnings) {
+  Selected execute(List<String> warnings) {
     Scores scores = question.rules.conditions.preference();
     BigDecimal bound = requireNonNull(first.bound);
     BigDecimal gap = first.weight().subtract(bound).abs();
@@ -46,7 +48,7 @@ final class TieBreak {
                     question.graph().weights().roundingError().multiply(BigDecimal.valueOf(2)))
                 <= 0;
     if (scores == null && !onlyRounding) {
-      return new Picked(searches.conclude(first, best, bound), null, true, null, warnings);
+      return new Selected(searches.conclude(first, best, bound), null, true, null, warnings);
     }
     Preference preference = new Preference(question, scores);
     searches.whileMemoryLasts(
@@ -58,7 +60,7 @@ final class TieBreak {
           if (scores != null) prefer(preference);
         });
     boolean[] set = best;
-    return new Picked(
+    return new Selected(
         searches.conclude(
             first, set, weightProved ? question.graph().weights().sum(v -> set[v]) : bound),
         scores == null ? null : preference.total(set),

@@ -1,4 +1,4 @@
-package dev.mmvc.internal.run;
+package dev.mmvc.internal.select;
 
 import static java.util.Objects.requireNonNull;
 
@@ -36,13 +36,15 @@ public final class Thresholds {
     LinkRule rule = requireNonNull(rules.graph.origin().rule());
     inclusive = rule.threshold().passes(0);
     sign = rule.threshold().isOfSimilarity() ? -1 : 1;
-    Adjacency groups = rules.links.groups();
+    Adjacency groups = rules.links().groups();
     DoubleStream.Builder sample = DoubleStream.builder();
     int stride = 1 + groups.arcs() / MOST_SAMPLED;
     for (int arc = 0, group = 0; arc < groups.arcs(); arc += stride) {
       while (groups.start[group + 1] <= arc) group++;
       sample.add(
-          sign * rule.measure(rules.links.firstOf(group), rules.links.firstOf(groups.target[arc])));
+          sign
+              * rule.measure(
+                  rules.links().firstOf(group), rules.links().firstOf(groups.target[arc])));
     }
     double[] measured = sample.build().filter(Double::isFinite).sorted().toArray();
     // One level below the closest pair stands for linking next to nothing.
@@ -53,7 +55,7 @@ public final class Thresholds {
     levels =
         DoubleStream.concat(DoubleStream.of(least), Arrays.stream(measured)).distinct().toArray();
     looseEnough = levels.length;
-    complete = stride == 1 && (sign > 0 || rules.links.twins() == null);
+    complete = stride == 1 && (sign > 0 || rules.links().twins() == null);
   }
 
   /** Whether the levels are all those at which the links change. */

@@ -1,11 +1,16 @@
-package dev.mmvc.internal.run;
+package dev.mmvc.internal.select;
 
 import dev.mmvc.Kept;
 import dev.mmvc.Statistics;
 import dev.mmvc.Status;
+import dev.mmvc.internal.question.Rules;
 import dev.mmvc.internal.question.SelectionQuestion;
+import dev.mmvc.internal.run.Assignment;
+import dev.mmvc.internal.run.Figures;
+import dev.mmvc.internal.run.Result;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -16,13 +21,13 @@ import org.jspecify.annotations.Nullable;
  * @param tiesSettled whether no equally good set is preferable
  * @param obstacle why there is no set, where the question itself cannot tell
  */
-public record Picked(
+public record Selected(
     Result result,
     @Nullable BigDecimal total,
     boolean tiesSettled,
     @Nullable String obstacle,
     List<String> warnings)
-    implements Kept {
+    implements Kept, Assignment.Source {
   @Override
   public SelectionQuestion selection() {
     return (SelectionQuestion) result.question;
@@ -45,7 +50,21 @@ public record Picked(
 
   @Override
   public int servedBy(int item) {
-    return result.servedBy(item);
+    return result.servers()[item];
+  }
+
+  @Override
+  public Assignment assignment() {
+    Rules rules = selection().rules;
+    return new Assignment(
+        rules.graph,
+        result.set(),
+        result.servers(),
+        false,
+        rules.conditions.demand(),
+        rules.unreachable,
+        new BitSet(),
+        rules.candidates());
   }
 
   @Override

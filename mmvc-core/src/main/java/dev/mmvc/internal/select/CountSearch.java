@@ -1,8 +1,10 @@
-package dev.mmvc.internal.run;
+package dev.mmvc.internal.select;
 
 import dev.mmvc.Status;
 import dev.mmvc.internal.problem.Problem;
 import dev.mmvc.internal.question.SelectionQuestion;
+import dev.mmvc.internal.run.Result;
+import dev.mmvc.internal.run.Run;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -36,14 +38,14 @@ final class CountSearch {
     best = probe(asked, share / (thresholds.stepsLeft() + 2.0));
   }
 
-  Picked execute() {
+  Selected execute() {
     // Under a fixed spacing, a tighter threshold only serves less.
     if (best.bound == null
         && asked.rules.conditions.spacing() != null
-        && asked.rules.existing.isEmpty()) return new Picked(best, null, true, null, List.of());
+        && asked.rules.existing.isEmpty()) return new Selected(best, null, true, null, List.of());
     searches.whileMemoryLasts(this::search);
     if (!fits(best)) return nothing();
-    return new Picked(
+    return new Selected(
         best,
         null,
         true,
@@ -152,7 +154,7 @@ final class CountSearch {
         .result();
   }
 
-  private Picked nothing() {
+  private Selected nothing() {
     String cause =
         impossible != null
             ? impossible
@@ -160,7 +162,7 @@ final class CountSearch {
                 + " before a threshold was found that keeps at most "
                 + count
                 + (best.hasSet() ? "; the loosest keeps " + best.size() : "");
-    return new Picked(
+    return new Selected(
         searches.conclude(
             best,
             null,
