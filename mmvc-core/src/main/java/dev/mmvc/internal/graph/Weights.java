@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Weights {
   /** The largest sum of units. The spare bits let bounds add and subtract without overflow. */
-  private static final BigDecimal MOST_UNITS = BigDecimal.valueOf(1L << 60);
+  private static final long MOST_UNITS = 1L << 60;
 
   private static final int MOST_DIGITS = 400;
 
@@ -42,6 +42,11 @@ public final class Weights {
   }
 
   public static Weights of(BigDecimal[] values) {
+    return of(values, MOST_UNITS);
+  }
+
+  /** With a smaller limit on the sum of the units. */
+  public static Weights of(BigDecimal[] values, long mostUnits) {
     BigDecimal total = BigDecimal.ZERO;
     int exactScale = -MOST_DIGITS;
     for (BigDecimal value : values) {
@@ -52,7 +57,7 @@ public final class Weights {
     }
     if (total.signum() == 0) return new Weights(new long[values.length], BigDecimal.ONE, null);
     int scale = exactScale;
-    while (total.scaleByPowerOfTen(scale).compareTo(MOST_UNITS) > 0) scale--;
+    while (total.scaleByPowerOfTen(scale).compareTo(BigDecimal.valueOf(mostUnits)) > 0) scale--;
     long[] units = new long[values.length];
     long divisor = 0;
     for (int v = 0; v < units.length; v++) {

@@ -50,6 +50,11 @@ final class BitSpace extends Space {
   }
 
   @Override
+  public int workPerPair() {
+    return 6 + dimensions() / 160;
+  }
+
+  @Override
   Space with(Threshold other) {
     return new BitSpace(features, other);
   }
@@ -104,7 +109,7 @@ final class BitSpace extends Space {
   }
 
   @Override
-  boolean coincide(int u, int v) {
+  public boolean coincide(int u, int v) {
     return counts[u] > 0 && features.areEqual(u, v);
   }
 

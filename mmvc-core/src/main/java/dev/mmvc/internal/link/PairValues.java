@@ -31,7 +31,11 @@ public record PairValues(
     implements LinkRule {
   @Override
   public double value(int u, int v) {
-    double value = signed(u, v);
+    return asGiven(signed(u, v));
+  }
+
+  /** A value in single precision has only the digits that it needs there. */
+  public double asGiven(double value) {
     return precision.applyAsDouble(0.1) == 0.1
         ? value
         : Double.parseDouble(Float.toString((float) value));

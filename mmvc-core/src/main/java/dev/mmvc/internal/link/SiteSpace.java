@@ -140,7 +140,7 @@ public final class SiteSpace extends Space {
   }
 
   @Override
-  boolean coincide(int u, int v) {
+  public boolean coincide(int u, int v) {
     return Arrays.equals(points, 3 * u, 3 * u + 3, points, 3 * v, 3 * v + 3);
   }
 

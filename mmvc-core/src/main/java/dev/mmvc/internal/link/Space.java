@@ -34,6 +34,11 @@ public abstract class Space implements LinkRule {
   /** The number of coordinates of a point. */
   public abstract int dimensions();
 
+  /** The work of one {@link #remoteness}. */
+  public int workPerPair() {
+    return 2 + dimensions() / 2;
+  }
+
   /** Turns a {@link #remoteness} into a length that obeys the triangle inequality. */
   public abstract double lengthOf(double remoteness);
 
@@ -79,7 +84,7 @@ public abstract class Space implements LinkRule {
   /** Equal for items at the same point. */
   abstract long hash(int item);
 
-  abstract boolean coincide(int u, int v);
+  public abstract boolean coincide(int u, int v);
 
   /** The links among these ascending items, by position. */
   abstract Adjacency linksAmong(int[] items, Scope scope);

@@ -158,7 +158,7 @@ final class VectorSpace extends Space {
   }
 
   @Override
-  boolean coincide(int u, int v) {
+  public boolean coincide(int u, int v) {
     return features.areEqual(u, v);
   }
 
