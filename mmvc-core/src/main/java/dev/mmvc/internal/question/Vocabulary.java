@@ -16,16 +16,16 @@ public final class Vocabulary {
   private static final int MOST_NAMED = 8;
   private static final BigDecimal KILOMETRE = BigDecimal.valueOf(1000);
 
-  final String one;
+  public final String one;
   private final StoredGraph graph;
 
-  Vocabulary(StoredGraph graph) {
+  public Vocabulary(StoredGraph graph) {
     this.graph = graph;
     one = graph.origin().places().dimensions() > 0 ? "site" : "item";
   }
 
   /** The sentence that says what is linked. */
-  String rule(@Nullable Threshold threshold) {
+  public String rule(@Nullable Threshold threshold) {
     return "Two "
         + one
         + "s are linked if "
@@ -56,12 +56,12 @@ public final class Vocabulary {
   }
 
   /** The first few labels, and the number of the others. */
-  String names(BitSet items) {
+  public String names(BitSet items) {
     return names(
         items.stream().limit(MOST_NAMED).mapToObj(graph::label).toList(), items.cardinality());
   }
 
-  static String names(List<String> labels, int count) {
+  public static String names(List<String> labels, int count) {
     String named =
         String.join(", ", labels.stream().limit(MOST_NAMED).map(Vocabulary::name).toList());
     return count > MOST_NAMED ? named + " and " + (count - MOST_NAMED) + " more" : named;
@@ -70,12 +70,12 @@ public final class Vocabulary {
   /** In quotes, unless it is a plain word. */
   public static String name(String label) {
     return label.matches("[\\p{L}\\p{N}_:/|+-][\\p{L}\\p{N}_.:/|+-]*")
-            && !label.matches("(?s).*(Options|Selection)\\..*")
+            && !label.matches("(?s).*(Options|Selection|Pick)\\..*")
         ? label
         : '"' + label.replace("\\", "\\\\").replace("\"", "\\\"").replaceAll("\\p{Cc}", "?") + '"';
   }
 
-  String count(int count) {
+  public String count(int count) {
     return count + " " + one + (count == 1 ? "" : "s");
   }
 

@@ -11,6 +11,7 @@ import dev.mmvc.internal.graph.Components;
 import dev.mmvc.internal.problem.Bid;
 import dev.mmvc.internal.problem.Budget;
 import dev.mmvc.internal.problem.Greedy;
+import dev.mmvc.internal.problem.Horizon;
 import dev.mmvc.internal.problem.Incumbent;
 import dev.mmvc.internal.problem.Kernel;
 import dev.mmvc.internal.problem.Problem;
@@ -88,7 +89,26 @@ public final class Portfolio implements Strategy {
     publish();
   }
 
+  /**
+   * For a caller on one thread that has other work: takes one turn, and returns whether there may
+   * be another.
+   */
+  public boolean step(Budget budget) {
+    double before = resources.horizon().now();
+    if (split == null) prepare();
+    Scheduler.Turn turn = scheduler.next(this::mustStop);
+    if (turn != null) take(turn);
+    budget.spend((long) ((resources.horizon().now() - before) / Horizon.timeOf(1)));
+    return turn != null;
+  }
+
   private void search() {
+    prepare();
+    if (!mustStop()) inParallel(resources.threads(), this::work);
+    abandoned = split != null && !mustStop();
+  }
+
+  private void prepare() {
     if (!mustStop()) stages.run("reductions", this::reduce);
     Split reduced = split;
     if (reduced == null) return;
@@ -110,8 +130,6 @@ public final class Portfolio implements Strategy {
                     }
                   }));
     }
-    if (!mustStop()) inParallel(resources.threads(), this::work);
-    abandoned = !mustStop();
   }
 
   /** Work outside the scheduler counts towards a limit in work too. */

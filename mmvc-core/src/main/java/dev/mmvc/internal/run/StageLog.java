@@ -9,9 +9,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** How long each stage ran, and what it achieved. Thread-safe. */
-final class StageLog {
+public final class StageLog {
   /** The stage that the current thread is in, so that an improvement is credited to it. */
-  private static final ThreadLocal<@Nullable Stage> CURRENT = new ThreadLocal<>();
+  @SuppressWarnings("ThreadLocalUsage") // A search within a stage has a log of its own.
+  private final ThreadLocal<@Nullable Stage> current = new ThreadLocal<>();
 
   private final Map<String, Stage> stages = new LinkedHashMap<>();
 
@@ -22,25 +23,25 @@ final class StageLog {
     int proofs;
   }
 
-  void run(String name, Runnable work) {
+  public void run(String name, Runnable work) {
     Stage stage;
     synchronized (this) {
       stage = stages.computeIfAbsent(name, unused -> new Stage());
     }
     long start = System.nanoTime();
-    CURRENT.set(stage);
+    current.set(stage);
     try {
       work.run();
     } finally {
-      CURRENT.remove();
+      current.remove();
     }
     synchronized (this) {
       stage.nanoseconds += System.nanoTime() - start;
     }
   }
 
-  synchronized void credit(boolean solution, boolean closes) {
-    Stage stage = CURRENT.get();
+  public synchronized void credit(boolean solution, boolean closes) {
+    Stage stage = current.get();
     if (stage == null) return;
     if (solution) {
       stage.solutions++;
@@ -50,7 +51,7 @@ final class StageLog {
     if (closes) stage.proofs++;
   }
 
-  synchronized List<Map<String, Object>> describe() {
+  public synchronized List<Map<String, Object>> describe() {
     List<Map<String, Object>> rows = new ArrayList<>();
     stages.forEach(
         (name, stage) -> {

@@ -1,5 +1,6 @@
 package dev.mmvc.internal.engine.cover;
 
+import dev.mmvc.internal.graph.Adjacency;
 import dev.mmvc.internal.problem.Problem;
 import java.util.Arrays;
 import java.util.Collections;
@@ -70,6 +71,22 @@ public record Incidence(
       for (int column : rows[row]) columns[column][--counts[column]] = row;
     }
     return columns;
+  }
+
+  /** Without conflicts. The candidates are its first vertices. */
+  public Problem toProblem() {
+    int first = candidates();
+    Adjacency graph =
+        Adjacency.ofRows(
+            first + items(),
+            v ->
+                v < first
+                    ? Arrays.stream(itemsOf[v]).map(item -> first + item).toArray()
+                    : serversOf[v - first]);
+    byte[] roles = new byte[graph.size()];
+    Arrays.fill(roles, 0, first, Problem.CANDIDATE);
+    Arrays.fill(roles, first, roles.length, Problem.NEEDY);
+    return new Problem(graph, Arrays.copyOf(cost, graph.size()), roles);
   }
 
   public int candidates() {
