@@ -12,6 +12,8 @@ module dev.mmvc {
       dev.mmvc.io;
   exports dev.mmvc.internal.run to
       dev.mmvc.io;
+  exports dev.mmvc.internal.pick to dev.mmvc.io;
+  exports dev.mmvc.internal.pick.run to dev.mmvc.io;
   exports dev.mmvc.internal.select to dev.mmvc.io;
   exports dev.mmvc.internal.engine.dense to
       dev.mmvc.io;

@@ -1,6 +1,7 @@
 package dev.mmvc;
 
 import dev.mmvc.internal.graph.LabelTable;
+import dev.mmvc.internal.graph.LinkRule;
 import dev.mmvc.internal.graph.Neighbours;
 import dev.mmvc.internal.graph.Origin;
 import dev.mmvc.internal.graph.Places;
@@ -42,6 +43,18 @@ public final class Pairs {
   /** Returns an empty collection that links the pairs which pass. */
   public static Pairs linkedIf(Threshold threshold) {
     return new Pairs(threshold);
+  }
+
+  /**
+   * Returns an empty collection that keeps every distance, for a {@link Pick} by radius or spread.
+   */
+  public static Pairs ofDistances() {
+    return new Pairs(Threshold.atMost(LinkRule.OPEN));
+  }
+
+  /** The same for similarities. */
+  public static Pairs ofSimilarities() {
+    return new Pairs(Threshold.atLeast(LinkRule.OPEN.negate()));
   }
 
   /** Adds an item that may be in no pair. */

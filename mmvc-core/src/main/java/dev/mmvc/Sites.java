@@ -7,6 +7,7 @@ import dev.mmvc.internal.graph.StoredGraph;
 import dev.mmvc.internal.graph.Weights;
 import dev.mmvc.internal.link.Scope;
 import dev.mmvc.internal.link.SiteSpace;
+import dev.mmvc.internal.link.Space;
 import dev.mmvc.internal.link.TooManyLinksException;
 import dev.mmvc.internal.util.Refusal;
 import java.math.BigDecimal;
@@ -83,9 +84,20 @@ public final class Sites {
     if (!(range >= 0 && range < LARGEST)) {
       throw new Refusal("the range must be a distance");
     }
+    return join(Threshold.atMost(Weights.plain(BigDecimal.valueOf(range))));
+  }
+
+  /**
+   * Returns the sites as a graph without links, for a {@link Pick} by radius or spread. It ends the
+   * collection too.
+   */
+  public Graph unlinked() {
+    return join(Space.unlinked(false));
+  }
+
+  private Graph join(Threshold range) {
     Places places = new Places(coordinates.build().toArray(), dimensions, geographic);
-    SiteSpace space =
-        new SiteSpace(places, Threshold.atMost(Weights.plain(BigDecimal.valueOf(range))));
+    SiteSpace space = new SiteSpace(places, range);
     try {
       return new StoredGraph(
           space.join(Scope.whole()),

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.mmvc.internal.engine.counting.Tally;
 import dev.mmvc.internal.graph.StoredGraph;
 import dev.mmvc.internal.graph.Weights;
+import dev.mmvc.internal.pick.run.PickQuestion;
+import dev.mmvc.internal.pick.run.PickRun;
 import dev.mmvc.internal.question.SelectionQuestion;
 import dev.mmvc.internal.run.Certifier;
 import dev.mmvc.internal.run.Covers;
@@ -90,6 +92,19 @@ public final class Solver {
   public Kept select(Selection selection) {
     requirePlain("a selection");
     return new Selector((SelectionQuestion) selection, settings).execute();
+  }
+
+  /**
+   * Finds the best items of a given number. Even with no time, they are as good as those of
+   * farthest-first or of greedy coverage. In a {@link Progress}, {@code coverWeight} is the goal's
+   * value, and {@code bound} its bound.
+   *
+   * @throws IllegalArgumentException if the pick has no count or share, or an algorithm, ratio,
+   *     target or fixed vertex is set
+   */
+  public Picks pick(Pick pick) {
+    requirePlain("a pick");
+    return new PickRun((PickQuestion) pick, settings).execute();
   }
 
   /**

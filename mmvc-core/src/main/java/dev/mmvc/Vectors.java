@@ -87,4 +87,12 @@ public final class Vectors {
       throw new GraphTooLargeException(String.valueOf(e.getMessage()));
     }
   }
+
+  /**
+   * Returns the vectors as a graph without links, for a {@link Pick} by radius or spread. It ends
+   * the collection too.
+   */
+  public Graph unlinked() {
+    return join(Space.unlinked(features.metric.isSimilarity()));
+  }
 }

@@ -3,8 +3,8 @@ package dev.mmvc.cli;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.mmvc.Graph;
-import dev.mmvc.io.internal.write.AtomicFile;
+import dev.mmvc.internal.run.Assignment;
+import dev.mmvc.io.internal.write.PlanWriter;
 import dev.mmvc.io.internal.write.SolutionJson;
 import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
@@ -24,7 +24,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -57,12 +56,12 @@ final class Bridge {
     }
 
     @Override
-    public void answer(Graph graph, IntUnaryOperator servers, AtomicFile.Content plan) {
-      ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * graph.vertexCount());
-      for (int v = 0; v < graph.vertexCount(); v++) bytes.putInt(servers.applyAsInt(v));
+    public void answer(Assignment answer) {
+      ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * answer.servers().length);
+      bytes.asIntBuffer().put(answer.servers());
       try (Writer rows = Files.newBufferedWriter(folder.resolve("plan"))) {
         Files.write(folder.resolve("servers"), bytes.array());
-        plan.writeTo(rows);
+        PlanWriter.plain(answer, rows);
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }

@@ -45,8 +45,8 @@ final class ExportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Claims claims = new Claims(input.paths(kind.conditions.inputs(files)));
-    claims.protect(kind.conditions.keepFiles());
+    Claims claims = new Claims(input.paths(kind.conditions.roles.inputs(files)));
+    claims.protect(kind.conditions.roles.keepFiles());
     claims.claim(output);
     Claims.write(output, model(), terminal);
     return 0;
@@ -74,7 +74,7 @@ final class ExportCommand implements Callable<Integer> {
     Graph graph =
         InputOptions.read(files, kind.conditions.reading(input, List.of()), false, terminal);
     if (!selects) return out -> format.write(graph, out);
-    Selection selection = kind.conditions.on(graph, kind.most, input, terminal).build();
+    Selection selection = kind.on(graph, input, terminal).build();
     selection.warnings().forEach(terminal::warn);
     if (kind.conditions.prefer != null || kind.conditions.preferLowest != null) {
       terminal.warn("the model has the weights alone, and not the preference");

@@ -2,6 +2,7 @@ package dev.mmvc.cli;
 
 import dev.mmvc.Algorithm;
 import dev.mmvc.PaperRun;
+import dev.mmvc.Pick;
 import dev.mmvc.Side;
 import dev.mmvc.cli.internal.Converters;
 import dev.mmvc.io.ModelFormat;
@@ -27,12 +28,13 @@ import picocli.CommandLine.Option;
     usageHelpWidth = 100,
     synopsisSubcommandLabel = "COMMAND",
     description =
-        "Keeps the fewest items that stand for the rest, or the most with no two alike, with a"
-            + " proved bound. In a graph, finds the heaviest minimal vertex cover.",
+        "Keeps the fewest items that stand for the rest, the most with no two alike, or the best N,"
+            + " with a proved bound. In a graph, finds the heaviest minimal vertex cover.",
     footerHeading = "%nExamples:%n",
     footer = {
       "  mmvc fewest sites.csv --range 250m --table plan.csv",
       "  mmvc most genomes.tsv --link-at-least 95 --kept kept.txt",
+      "  mmvc pick sites.csv --count 20 --goal radius",
       "  mmvc solve network.mtx --time-limit 10s",
       "  mmvc generate queen 8 | mmvc solve - --show independent-set",
       "  mmvc help solve"
@@ -47,6 +49,7 @@ public final class Main {
       List.of(
           "fewest",
           "most",
+          "pick",
           "sweep",
           "solve",
           "min-cover",
@@ -116,6 +119,7 @@ public final class Main {
         List.of(
             Algorithm.class,
             Side.class,
+            Pick.Goal.class,
             ModelFormat.class,
             Batch.Question.class,
             PaperRun.Procedure.class));
@@ -145,6 +149,7 @@ public final class Main {
     return switch (name) {
       case "fewest" -> new SelectCommand.Fewest(terminal);
       case "most" -> new SelectCommand.Most(terminal);
+      case "pick" -> new PickCommand(terminal);
       case "sweep" -> new SweepCommand(terminal);
       case "solve" -> new SolveCommand(terminal);
       case "min-cover" -> new MinCoverCommand(terminal);

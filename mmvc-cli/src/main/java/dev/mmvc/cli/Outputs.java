@@ -4,6 +4,7 @@ import dev.mmvc.Certificate;
 import dev.mmvc.CertifiedBounds;
 import dev.mmvc.Graph;
 import dev.mmvc.Solver;
+import dev.mmvc.internal.run.Assignment;
 import dev.mmvc.internal.util.Refusal;
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.ProofFiles;
@@ -147,18 +148,16 @@ final class Outputs {
   }
 
   /** The name of {@code --table} tells its format. */
-  void saveTable(
-      AtomicFile.Content csv, AtomicFile.Content map, WriteTo parquet, Terminal terminal) {
+  void saveTable(Assignment answer, Terminal terminal) {
     Path path = table;
     if (path != null && endsIn(path, "parquet")) {
-      saveBy(path, () -> parquet.run(path), terminal);
+      saveBy(path, () -> PlanWriter.parquet(answer, path), terminal);
     } else {
-      save(path, isMap() ? map : csv, terminal);
+      save(
+          path,
+          isMap() ? out -> PlanWriter.geoJson(answer, out) : out -> PlanWriter.csv(answer, out),
+          terminal);
     }
-  }
-
-  interface WriteTo {
-    void run(Path file) throws GraphFileException;
   }
 
   private boolean isMap() {

@@ -3,6 +3,7 @@ package dev.mmvc.cli;
 import dev.mmvc.Graph;
 import dev.mmvc.Progress;
 import dev.mmvc.Side;
+import java.math.MathContext;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.List;
 /** Shows a search's progress for the side that the user cares for, and keeps it for the report. */
 final class ProgressLog {
   private static final int MOST_POINTS = 2000;
+  private static final MathContext SHOWN = new MathContext(9);
 
   private final StatusLine line;
   private final long start;
@@ -20,6 +22,7 @@ final class ProgressLog {
   private final String setName;
   private final List<Progress> history = new ArrayList<>();
   private boolean changed;
+  private boolean isValue;
 
   ProgressLog(
       Terminal terminal, long start, boolean quiet, Graph graph, Side side, String setName) {
@@ -30,6 +33,14 @@ final class ProgressLog {
     this.quiet = quiet;
     this.graph = graph;
     this.side = side;
+  }
+
+  /** For a pick, whose progress has the goal's value. */
+  static ProgressLog ofValue(
+      Terminal terminal, long start, boolean quiet, Graph graph, String name) {
+    ProgressLog log = new ProgressLog(terminal, start, quiet, graph, Side.COVER, name);
+    log.isValue = true;
+    return log;
   }
 
   void add(Progress progress) {
@@ -53,6 +64,12 @@ final class ProgressLog {
 
   private String describe() {
     Progress last = history.get(history.size() - 1);
+    if (isValue)
+      return setName
+          + " "
+          + last.coverWeight().round(SHOWN).toPlainString()
+          + "  bound "
+          + last.bound().round(SHOWN).toPlainString();
     String set = setName + " " + last.independentSetWeight(graph).toPlainString();
     String gap = "  gap " + last.bound().subtract(last.coverWeight()).abs().toPlainString();
     return side == Side.COVER

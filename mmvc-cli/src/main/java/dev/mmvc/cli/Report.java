@@ -25,13 +25,13 @@ final class Report {
 
   private final String template;
   private final List<String> scripts;
-  private final Map<String, Object> data;
+  private final Map<String, @Nullable Object> data;
   private final boolean geographic;
 
   private Report(
       String template,
       List<String> scripts,
-      Map<String, Object> figures,
+      Map<String, ? extends @Nullable Object> figures,
       List<String> files,
       Graph graph) {
     this.template = template;
@@ -66,7 +66,7 @@ final class Report {
       page.data.remove("statistics");
       return page;
     }
-    boolean cover = Boolean.TRUE.equals(answer.get("showsCover"));
+    boolean cover = Boolean.TRUE.equals(answer.get("showsCover")) || answer.containsKey("pick");
     page.data.put("seconds", SolutionJson.seconds(elapsed));
     page.data.put(
         "history",
@@ -93,6 +93,11 @@ final class Report {
             "conditions",
             SelectionJson.conditions(loosest)));
     return page;
+  }
+
+  static Report ofCounts(
+      Map<String, ? extends @Nullable Object> counts, List<String> files, Graph graph) {
+    return new Report("sweep", List.of("common", "chart", "counts"), counts, files, graph);
   }
 
   void writeTo(Writer out) throws IOException {

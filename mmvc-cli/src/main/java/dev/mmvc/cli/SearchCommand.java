@@ -9,11 +9,11 @@ import dev.mmvc.Side;
 import dev.mmvc.Solution;
 import dev.mmvc.Solver;
 import dev.mmvc.Verification;
+import dev.mmvc.internal.run.Assignment;
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.SolutionFiles;
 import dev.mmvc.io.internal.write.AtomicFile;
 import dev.mmvc.io.internal.write.PageData;
-import dev.mmvc.io.internal.write.PlanWriter;
 import dev.mmvc.io.internal.write.SolutionJson;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -159,8 +159,7 @@ abstract class SearchCommand implements Callable<Integer> {
             target(),
             hasRatio());
     outcome.searchWarnings().forEach(terminal::warn);
-    if (answer.hasCover())
-      terminal.listener.answer(graph, answer::servedBy, PlanWriter.plain(answer));
+
     if (answer.hasCover()) {
       save(answer, saver);
     } else {
@@ -199,11 +198,8 @@ abstract class SearchCommand implements Callable<Integer> {
     } else {
       outputs.save(list, out -> SolutionFiles.write(out, shown(answer)), terminal);
     }
-    outputs.saveTable(
-        out -> SolutionFiles.writeTable(out, answer),
-        out -> SolutionFiles.writeGeoJson(out, answer),
-        file -> SolutionFiles.writeParquet(file, answer),
-        terminal);
+    terminal.listener.answer(Assignment.of(answer));
+    outputs.saveTable(Assignment.of(answer), terminal);
   }
 
   private Report page(Outcome outcome, ProgressLog progress, @Nullable CertifiedBounds certified) {

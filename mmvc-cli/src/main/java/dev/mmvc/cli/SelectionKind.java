@@ -1,6 +1,9 @@
 package dev.mmvc.cli;
 
+import dev.mmvc.Graph;
+import dev.mmvc.Selection;
 import dev.mmvc.internal.util.Refusal;
+import java.io.IOException;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -20,5 +23,9 @@ final class SelectionKind {
   boolean isSelection() {
     if (fewest && most) throw new Refusal("give either --fewest or --most");
     return fewest || most || !conditions.isEmpty();
+  }
+
+  Selection.Builder on(Graph graph, InputOptions input, Terminal terminal) throws IOException {
+    return conditions.on(graph, most ? Selection::most : Selection::fewest, input, terminal);
   }
 }

@@ -31,14 +31,11 @@ record SelectionText(Kept kept, boolean counted, @Nullable Duration elapsed) {
             + ", "
             + TextOutput.count(selection.linkCount(), "link", "links"));
     Map<String, Object> reading = new LinkedHashMap<>(graph.reading());
-    if (selection.linkCount() != graph.edgeCount()) reading.remove("linked");
+    if (reading.containsKey("linked") && selection.linkCount() != graph.edgeCount())
+      reading.remove("linked");
     Readings.write(reading, false, out);
     if (counted) TextOutput.row(out, "threshold", selection.threshold().orElseThrow());
-    String name = "conditions";
-    for (String condition : SelectionJson.conditions(selection)) {
-      TextOutput.row(out, name, condition.replaceAll("\\p{Cc}", "?"));
-      name = "";
-    }
+    TextOutput.rows(out, "conditions", SelectionJson.conditions(selection));
     if (kept.isFound()) {
       TextOutput.row(
           out,

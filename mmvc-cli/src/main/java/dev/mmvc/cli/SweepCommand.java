@@ -8,7 +8,6 @@ import dev.mmvc.internal.util.Refusal;
 import dev.mmvc.io.internal.write.SelectionJson;
 import dev.mmvc.io.internal.write.SolutionJson;
 import java.io.IOException;
-import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -16,7 +15,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -107,8 +105,8 @@ final class SweepCommand implements Callable<Integer> {
     Outputs outputs = new Outputs();
     outputs.table = table;
     outputs.report = report;
-    List<Path> inputs = new ArrayList<>(input.paths(conditions.inputs(files)));
-    inputs.addAll(conditions.keepFiles());
+    List<Path> inputs = new ArrayList<>(input.paths(conditions.roles.inputs(files)));
+    inputs.addAll(conditions.roles.keepFiles());
     outputs.check(null, "", inputs, List.of(), json, terminal);
     List<BigDecimal> named =
         thresholds == null
@@ -123,7 +121,10 @@ final class SweepCommand implements Callable<Integer> {
             conditions.reading(input, named).threads(Math.max(1, effort.threads)),
             quiet,
             terminal);
-    Selection.Builder builder = conditions.on(graph, most, input, terminal).threshold(given);
+    Selection.Builder builder =
+        conditions
+            .on(graph, most ? Selection::most : Selection::fewest, input, terminal)
+            .threshold(given);
     Selection loosest = builder.build();
     loosest.warnings().forEach(terminal::warn);
     List<BigDecimal> series = named.isEmpty() ? SelectionJson.series(loosest, steps) : named;
@@ -152,15 +153,15 @@ final class SweepCommand implements Callable<Integer> {
             graph.reading(),
             "warnings",
             warnings);
-    outputs.save(table, out -> write(rows, COLUMNS, ",", 0, out), terminal);
+    outputs.save(table, out -> TextOutput.writeCsv(rows, COLUMNS, out), terminal);
     outputs.report(() -> Report.ofSweep(all, files, loosest), terminal);
     if (json) {
       SolutionJson.writeLine(all, terminal.out);
     } else if (!outputs.usesStandardOutput()) {
       List<String> shown = new ArrayList<>(COLUMNS);
       if (!SelectionJson.isWeighted(loosest)) shown.remove("weight");
-      if (conditions.serve == null) shown.remove("unreachable");
-      write(rows, shown, " ", 12, terminal.out);
+      if (conditions.roles.serve == null) shown.remove("unreachable");
+      TextOutput.writeColumns(rows, shown, terminal.out);
     }
     return outputs.exitCode(outOfMemory, terminal);
   }
@@ -195,23 +196,5 @@ final class SweepCommand implements Callable<Integer> {
     }
     line.clear();
     return rows;
-  }
-
-  private static void write(
-      List<Map<String, Object>> rows, List<String> columns, String separator, int width, Writer out)
-      throws IOException {
-    List<List<?>> lines = new ArrayList<>(List.of(columns));
-    for (Map<String, Object> row : rows) {
-      lines.add(columns.stream().map(column -> row.getOrDefault(column, "")).toList());
-    }
-    for (List<?> cells : lines) {
-      out.write(
-          cells.stream()
-              .map(
-                  cell ->
-                      cell instanceof BigDecimal number ? number.toPlainString() : cell.toString())
-              .map(cell -> " ".repeat(Math.max(0, width - cell.length())) + cell)
-              .collect(Collectors.joining(separator, "", "\n")));
-    }
   }
 }

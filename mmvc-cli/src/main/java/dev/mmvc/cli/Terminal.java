@@ -2,9 +2,8 @@ package dev.mmvc.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.mmvc.Graph;
 import dev.mmvc.cli.internal.Flags;
-import dev.mmvc.io.internal.write.AtomicFile;
+import dev.mmvc.internal.run.Assignment;
 import java.io.BufferedWriter;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -12,7 +11,6 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.concurrent.CountDownLatch;
-import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
 
 /** The standard streams, and the signal to stop. */
@@ -38,8 +36,7 @@ final class Terminal {
 
   /** What such a caller is told. */
   interface Listener {
-    /** The plan has a row for each vertex, as plain CSV. */
-    default void answer(Graph graph, IntUnaryOperator servers, AtomicFile.Content plan) {}
+    default void answer(Assignment answer) {}
 
     default void warning(String message) {}
 

@@ -9,7 +9,11 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The answer as people read it. */
@@ -25,6 +29,50 @@ final class TextOutput {
             + " ".repeat(Math.max(1, 17 - name.length()))
             + (value instanceof BigDecimal number ? number.toPlainString() : value)
             + "\n");
+  }
+
+  /** The name stands before the first line alone. Text from a file must not steer the terminal. */
+  static void rows(Writer out, String name, List<String> lines) throws IOException {
+    for (int i = 0; i < lines.size(); i++)
+      row(out, i == 0 ? name : "", lines.get(i).replaceAll("\\p{Cc}", "?"));
+  }
+
+  static void rows(Writer out, Map<String, String> lines) throws IOException {
+    for (Map.Entry<String, String> line : lines.entrySet())
+      rows(out, line.getKey(), List.of(line.getValue()));
+  }
+
+  /** For cells that are numbers or plain words. */
+  static void writeCsv(List<? extends Map<String, ?>> rows, List<String> columns, Writer out)
+      throws IOException {
+    for (List<String> cells : cells(rows, columns)) out.write(String.join(",", cells) + "\n");
+  }
+
+  static void writeColumns(List<? extends Map<String, ?>> rows, List<String> columns, Writer out)
+      throws IOException {
+    List<List<String>> lines = cells(rows, columns);
+    int width = lines.stream().flatMap(List::stream).mapToInt(String::length).reduce(12, Math::max);
+    for (List<String> cells : lines)
+      out.write(
+          cells.stream()
+              .map(cell -> " ".repeat(width - cell.length()) + cell)
+              .collect(Collectors.joining(" ", "", "\n")));
+  }
+
+  private static List<List<String>> cells(
+      List<? extends Map<String, ?>> rows, List<String> columns) {
+    List<List<String>> lines = new ArrayList<>(List.of(columns));
+    for (Map<String, ?> row : rows) {
+      lines.add(
+          columns.stream()
+              .map(
+                  column ->
+                      row.get(column) instanceof BigDecimal number
+                          ? number.toPlainString()
+                          : Objects.toString(row.get(column), ""))
+              .toList());
+    }
+    return lines;
   }
 
   static String count(long count, String one, String many) {

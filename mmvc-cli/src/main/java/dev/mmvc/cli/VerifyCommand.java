@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.mmvc.CertifiedBounds;
 import dev.mmvc.Graph;
+import dev.mmvc.Pick;
 import dev.mmvc.Selection;
 import dev.mmvc.Side;
 import dev.mmvc.Verification;
@@ -13,6 +14,7 @@ import dev.mmvc.io.InvalidProofException;
 import dev.mmvc.io.ProofFiles;
 import dev.mmvc.io.SelectionFiles;
 import dev.mmvc.io.SolutionFiles;
+import dev.mmvc.io.internal.write.AtomicFile;
 import dev.mmvc.io.internal.write.SolutionJson;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -31,10 +33,11 @@ import picocli.CommandLine.Parameters;
 /** {@code mmvc verify}. */
 @Command(
     description =
-        "Check a selection or a minimal vertex cover from any tool, or a certificate."
-            + " Exits with 1 on a fault.",
+        "Check a selection or a minimal vertex cover from any tool, or a certificate. With --goal,"
+            + " score any list of items. Exits with 1 on a fault.",
     footer = {
       "  mmvc verify sites.csv plan.csv --range 250m --fewest --priority tier",
+      "  mmvc verify sites.csv stations.txt --goal radius",
       "  mmvc verify network.gr best.sol",
       "  mmvc verify network.gr heads.sol --show independent-set",
       "  mmvc verify network.gr --proof best.vipr"
@@ -56,11 +59,14 @@ final class VerifyCommand implements Callable<Integer> {
   @Nullable String keptFile;
 
   @Mixin SelectionKind kind = new SelectionKind();
+  @Mixin PickOptions measure = new PickOptions();
 
   @Option(
       names = "--count",
       paramLabel = "N",
-      description = "At most so many may be kept, at any threshold up to the given one.")
+      description =
+          "At most so many may be kept, at any threshold up to the given one. With --goal, exactly"
+              + " so many.")
   @Nullable Integer count;
 
   @Option(
@@ -111,6 +117,7 @@ final class VerifyCommand implements Callable<Integer> {
     if (Stream.concat(inputs.stream(), Stream.of(answer, proof)).filter("-"::equals).count() > 1) {
       throw new Refusal("only one file can come from standard input");
     }
+    if (!measure.isEmpty()) return checkPick(inputs, answer);
     boolean selects = kind.isSelection() || keptFile != null || count != null;
     if (selects && (minimum || !fixing.asGiven().isEmpty())) {
       throw new Refusal(
@@ -148,8 +155,48 @@ final class VerifyCommand implements Callable<Integer> {
     }
   }
 
+  private int checkPick(List<String> inputs, @Nullable String answer) throws IOException {
+    if (answer == null
+        || proof != null
+        || minimum
+        || kind.fewest
+        || kind.most
+        || !kind.conditions.hasOnlyRoles()
+        || !fixing.asGiven().isEmpty()) {
+      throw new Refusal("--goal scores a list of items, and takes only the conditions of pick");
+    }
+    Graph graph =
+        InputOptions.read(inputs, measure.reading(input, kind.conditions.roles), false, terminal);
+    if (measure.goal() != Pick.Goal.COVERAGE && graph.reading().containsKey("condition"))
+      throw measure.noThreshold();
+    Pick.Builder builder = measure.on(graph, kind.conditions.roles, terminal);
+    Pick pick = builder.build();
+    pick.warnings().forEach(terminal::warn);
+    try (InputStream stream = InputOptions.open(answer, terminal)) {
+      PickVerdict verdict =
+          new PickVerdict(
+              pick, SelectionFiles.readKept(stream, InputOptions.nameOf(answer), graph), count);
+      return conclude(verdict.fault, verdict.toJson(), verdict::writeText);
+    }
+  }
+
+  private int conclude(
+      @Nullable String fault,
+      Map<String, ? extends @Nullable Object> figures,
+      AtomicFile.Content text)
+      throws IOException {
+    if (json) {
+      SolutionJson.writeLine(figures, terminal.out);
+    } else if (fault != null) {
+      terminal.out.write("rejected: " + fault.replaceAll("\\p{Cc}", "?") + "\n");
+    } else if (!quiet) {
+      text.writeTo(terminal.out);
+    }
+    return fault == null ? 0 : Main.REJECTED;
+  }
+
   private int checkSelection(Graph graph, @Nullable Answer answer) throws IOException {
-    Selection.Builder builder = kind.conditions.on(graph, kind.most, input, terminal);
+    Selection.Builder builder = kind.on(graph, input, terminal);
     if (count != null && proof != null) {
       throw new Refusal(
           "a certificate is about one threshold; give the one that --count found, in its place");
@@ -171,14 +218,7 @@ final class VerifyCommand implements Callable<Integer> {
       }
     }
     SelectionVerdict verdict = new SelectionVerdict(selection, kept, certified, fault);
-    if (json) {
-      SolutionJson.writeLine(verdict.toJson(), terminal.out);
-    } else if (fault != null) {
-      terminal.out.write("rejected: " + fault.replaceAll("\\p{Cc}", "?") + "\n");
-    } else if (!quiet) {
-      verdict.writeText(terminal.out);
-    }
-    return fault == null ? 0 : Main.REJECTED;
+    return conclude(fault, verdict.toJson(), verdict::writeText);
   }
 
   private int checkCover(Graph graph, @Nullable Answer answer) throws IOException {
@@ -208,14 +248,10 @@ final class VerifyCommand implements Callable<Integer> {
       fault = verdict.fault().orElse(fixed.faultOf(verdict, show));
       if (fault != null) hintAtOtherSide(graph, verdict);
     }
-    if (json) {
-      writeJson(graph, verdict, certified, fault);
-    } else if (fault != null) {
-      terminal.out.write("rejected: " + fault.replaceAll("\\p{Cc}", "?") + "\n");
-    } else if (!quiet) {
-      writeText(verdict, certified);
-    }
-    return fault == null ? 0 : Main.REJECTED;
+    Verification checked = verdict;
+    CertifiedBounds bounds = certified;
+    return conclude(
+        fault, toJson(graph, verdict, certified, fault), out -> writeText(checked, bounds));
   }
 
   private CertifiedBounds checkProof(String name, Graph graph, Fixed fixed)
@@ -226,12 +262,11 @@ final class VerifyCommand implements Callable<Integer> {
     }
   }
 
-  private void writeJson(
+  private static Map<String, Object> toJson(
       Graph graph,
       @Nullable Verification verdict,
       @Nullable CertifiedBounds certified,
-      @Nullable String fault)
-      throws IOException {
+      @Nullable String fault) {
     Map<String, Object> result =
         SolutionJson.object("valid", fault == null, "graph", SolutionJson.size(graph));
     if (verdict != null) {
@@ -241,7 +276,7 @@ final class VerifyCommand implements Callable<Integer> {
     if (certified != null) result.put("proof", Certified.toJson(certified));
     result.put("warnings", graph.warnings());
     if (fault != null) result.put("fault", fault);
-    SolutionJson.writeLine(result, terminal.out);
+    return result;
   }
 
   private static Map<String, Object> figures(Verification verdict, Side side) {

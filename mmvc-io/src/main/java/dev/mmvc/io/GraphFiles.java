@@ -4,6 +4,7 @@ import dev.mmvc.Graph;
 import dev.mmvc.HittingSet;
 import dev.mmvc.Metric;
 import dev.mmvc.Threshold;
+import dev.mmvc.internal.graph.LinkRule;
 import dev.mmvc.internal.graph.StoredGraph;
 import dev.mmvc.internal.graph.Weights;
 import dev.mmvc.internal.util.Refusal;
@@ -107,6 +108,8 @@ public final class GraphFiles {
     private DoubleConsumer onJoin = done -> {};
     private LongConsumer onRows = rows -> {};
     private @Nullable String sheet;
+    private @Nullable Condition allValues;
+    private boolean unlinked;
     private @Nullable String weightsSheet;
 
     static {
@@ -244,6 +247,33 @@ public final class GraphFiles {
      */
     public Options metric(Metric metric) {
       this.metric = metric;
+      return this;
+    }
+
+    /**
+     * Reads sites or vectors without linking them, as a {@link dev.mmvc.Pick} by radius or spread
+     * wants them. They then need no threshold. If there is one, the links are found only when they
+     * are needed.
+     */
+    public Options unlinked() {
+      unlinked = true;
+      return this;
+    }
+
+    /**
+     * Says that the values of a table of pairs or of a matrix are distances. Without a threshold,
+     * every pair is kept.
+     *
+     * @param column empty if only one can be meant
+     */
+    public Options distances(String column) {
+      allValues = new Condition(column, Threshold.atMost(LinkRule.OPEN));
+      return this;
+    }
+
+    /** The same for similarities. */
+    public Options similarities(String column) {
+      allValues = new Condition(column, Threshold.atLeast(LinkRule.OPEN.negate()));
       return this;
     }
 
@@ -479,8 +509,13 @@ public final class GraphFiles {
 
     private ReadOptions values() {
       // Pairs have no weights of their own, so a column of that name is in the table of items.
+      Linking linking =
+          new Linking(List.copyOf(conditions), absolute, range, within, metric, unlinked)
+              .completedBy(allValues);
       Path weighed =
-          weights == null && weightAttribute != null && (range != null || !conditions.isEmpty())
+          weights == null
+                  && weightAttribute != null
+                  && (linking.range() != null || linking.hasConditions())
               ? vertices
               : weights;
       Particulars particulars =
@@ -494,8 +529,9 @@ public final class GraphFiles {
               lowerFirst,
               directed,
               serve != null,
-              inMetres);
-      Linking linking = new Linking(List.copyOf(conditions), absolute, range, within, metric);
+              inMetres,
+              linking.isOpen(),
+              allValues == null ? null : allValues.threshold().isOfSimilarity());
       return new ReadOptions(
           new Wishes(
               linking.sought(),
@@ -504,7 +540,7 @@ public final class GraphFiles {
               diagonal,
               rowLabels,
               from != null && to != null ? List.of(from, to) : columns,
-              conditions.stream().map(Condition::column).toList(),
+              linking.conditions().stream().map(Condition::column).toList(),
               Stream.of(
                       otherUses.stream(),
                       within.stream(),

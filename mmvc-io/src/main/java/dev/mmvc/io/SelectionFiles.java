@@ -2,6 +2,7 @@ package dev.mmvc.io;
 
 import dev.mmvc.Graph;
 import dev.mmvc.Kept;
+import dev.mmvc.Picks;
 import dev.mmvc.internal.graph.StoredGraph;
 import dev.mmvc.internal.run.Assignment;
 import dev.mmvc.io.internal.format.table.NameList;
@@ -74,5 +75,28 @@ public final class SelectionFiles {
    */
   public static void writeGeoJson(Writer out, Kept kept) throws IOException {
     PlanWriter.geoJson(Assignment.of(kept), out);
+  }
+
+  /** Writes a pick's names, as {@link #writeKept(Writer, Kept)} does. */
+  public static void writeKept(Writer out, Picks picks) throws IOException {
+    KeptList.write(Assignment.of(picks), out);
+  }
+
+  /**
+   * Writes a pick's plan as CSV. An item that no kept one serves, though a candidate could, has the
+   * status unserved.
+   */
+  public static void writeTable(Writer out, Picks picks) throws IOException {
+    PlanWriter.csv(Assignment.of(picks), out);
+  }
+
+  /** Writes a pick's plan as Parquet. It needs {@code mmvc-parquet}. */
+  public static void writeParquet(Path file, Picks picks) throws GraphFileException {
+    PlanWriter.parquet(Assignment.of(picks), file);
+  }
+
+  /** Writes a pick's plan as GeoJSON points. */
+  public static void writeGeoJson(Writer out, Picks picks) throws IOException {
+    PlanWriter.geoJson(Assignment.of(picks), out);
   }
 }

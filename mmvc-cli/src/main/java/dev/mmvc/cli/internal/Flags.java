@@ -10,7 +10,7 @@ public final class Flags {
   /** The user's own text stands in quotes, and stays as it is. */
   private static final Pattern OPTION =
       Pattern.compile(
-          "\"(?:\\\\.|[^\"\\\\])*+\"|\\b(?:Options|Selection)\\.([a-z]\\w*)(?:\\(([^)]*)\\))?");
+          "\"(?:\\\\.|[^\"\\\\])*+\"|\\b(?:Options|Selection|Pick)\\.([a-z]\\w*)(?:\\(([^)]*)\\))?");
 
   private Flags() {}
 

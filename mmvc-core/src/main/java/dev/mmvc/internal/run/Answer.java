@@ -7,6 +7,7 @@ import dev.mmvc.Status;
 import dev.mmvc.internal.graph.StoredGraph;
 import dev.mmvc.internal.graph.Weights;
 import dev.mmvc.internal.question.CoverQuestion;
+import dev.mmvc.internal.util.Lazy;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -83,7 +84,7 @@ public final class Answer implements Solution, Assignment.Source {
     return new Assignment(
         graph,
         result.set(),
-        result.servers(),
+        new Lazy<>(result::servers),
         true,
         new BitSet(),
         new BitSet(),

@@ -8,6 +8,7 @@ import dev.mmvc.internal.question.SelectionQuestion;
 import dev.mmvc.internal.run.Assignment;
 import dev.mmvc.internal.run.Figures;
 import dev.mmvc.internal.run.Result;
+import dev.mmvc.internal.util.Lazy;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.BitSet;
@@ -59,7 +60,7 @@ public record Selected(
     return new Assignment(
         rules.graph,
         result.set(),
-        result.servers(),
+        new Lazy<>(result::servers),
         false,
         rules.conditions.demand(),
         rules.unreachable,

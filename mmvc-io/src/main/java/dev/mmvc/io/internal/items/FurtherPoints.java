@@ -100,7 +100,7 @@ public final class FurtherPoints {
     Crs system = items.crs();
     Crs other = more.crs();
     if (system != null && other != null && !system.name().equals(other.name())) {
-      if (system.metres() != 1 && !items.given.inMetres()) {
+      if (system.metres() != 1 && !items.given.inMetres() && !items.given.isOpen()) {
         throw Faults.broken(
             more.name, 0, "the two files are in different systems, so give the range a unit");
       }

@@ -92,4 +92,8 @@ public final class Notes {
             : List.of();
     return names.stream().anyMatch(name -> name.startsWith("column ")) ? List.of() : names;
   }
+
+  public void forget(String... keys) {
+    reading.keySet().removeAll(List.of(keys));
+  }
 }

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param demandWeight the column of a table of pairs that weighs the demand
  * @param lowerFirst whether condensed distances are those of the lower triangle
  * @param inMetres whether the range has a unit
+ * @param isOpen whether no threshold is given, as only distances are wanted
+ * @param areSimilarities what the values of pairs were said to be
  */
 public record Particulars(
     @Nullable String id,
@@ -23,7 +25,9 @@ public record Particulars(
     @Nullable Boolean lowerFirst,
     boolean directed,
     boolean hasDemand,
-    boolean inMetres) {
+    boolean inMetres,
+    boolean isOpen,
+    @Nullable Boolean areSimilarities) {
   /** NaN unless {@link #missing} is a number. */
   public double missingNumber() {
     return missing == null ? Double.NaN : NumberUtils.toDouble(missing, Double.NaN);

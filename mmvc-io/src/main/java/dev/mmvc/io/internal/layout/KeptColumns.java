@@ -24,6 +24,7 @@ public record KeptColumns(int mark, int representative) {
           "cover",
           "served",
           "unreachable",
+          "unserved",
           "existing",
           "removed",
           "false",

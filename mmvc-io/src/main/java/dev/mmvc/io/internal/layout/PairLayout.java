@@ -238,8 +238,20 @@ public record PairLayout(
     if (usual.size() == 1
         && ColumnNames.isCalled(
             columns.name(usual.get(0)),
-            wishes.sought() == Wishes.Sought.PAIRS_OR_SITES ? "dist|distance" : "similarity"))
-      return usual.get(0);
+            wishes.sought() == Wishes.Sought.PAIRS_OR_SITES
+                    || Boolean.FALSE.equals(wishes.particulars().areSimilarities())
+                ? "dist|distance"
+                : "similarity")) return usual.get(0);
+    Boolean alike = wishes.particulars().areSimilarities();
+    if (alike != null) {
+      throw Faults.broken(
+          columns.file,
+          0,
+          "give Options."
+              + (alike ? "similarities" : "distances")
+              + " the name of its column; the table has "
+              + columns.describe());
+    }
     throw Faults.broken(
         columns.file,
         0,

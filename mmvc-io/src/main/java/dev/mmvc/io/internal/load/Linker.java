@@ -53,7 +53,12 @@ final class Linker {
     Linker linker = new Linker(items, options);
     Neighbours links = linker.links();
     linker.settleLoops();
-    if (options.complement()) links = linker.complement(links.expanded());
+    if (options.complement()) {
+      if (links == null || options.linking().isOpen())
+        throw Faults.broken(
+            items.name, 0, "Options.complement has no distances to pick or to count by");
+      links = linker.complement(links.expanded());
+    }
     return new StoredGraph(
         links,
         items.labels(),
@@ -85,7 +90,8 @@ final class Linker {
     return threshold -> arrows;
   }
 
-  private Neighbours links() throws GraphFileException {
+  /** Null if they are left for later. */
+  private @Nullable Neighbours links() throws GraphFileException {
     Features features = items.features();
     if (features != null) return joinVectors(features);
     if (items.places().dimensions() > 0) {
@@ -100,7 +106,7 @@ final class Linker {
     return Neighbours.of(items.edges());
   }
 
-  private Neighbours joinVectors(Features features) throws GraphFileException {
+  private @Nullable Neighbours joinVectors(Features features) throws GraphFileException {
     items.notes.put("metric", Names.of(features.metric));
     items.notes.put("dimensions", features.dimensions());
     long empty =
@@ -116,15 +122,16 @@ final class Linker {
     }
     Neighbours links =
         join(Space.of(features, options.linking().ofVectors(features.metric, items.name)));
-    if (links.count() == 0 && items.size() > 1) items.warn("no two vectors pass the threshold");
+    if (links != null && links.count() == 0 && items.size() > 1)
+      items.warn("no two vectors pass the threshold");
     return links;
   }
 
-  private Neighbours joinSites(Threshold range) throws GraphFileException {
-    Units.settle(items, range.value().doubleValue(), items.given.inMetres());
+  private @Nullable Neighbours joinSites(Threshold range) throws GraphFileException {
+    Units.settle(items, range.value().doubleValue());
     Places places = items.places();
     Neighbours links = join(new SiteSpace(places, range));
-    if (links.count() == 0 && items.size() > 1) {
+    if (links != null && links.count() == 0 && items.size() > 1) {
       items.warn(
           "no two sites are within the range"
               + (places.geographic() ? ", which is in metres unless it has a unit" : ""));
@@ -132,16 +139,19 @@ final class Linker {
     return links;
   }
 
-  private Neighbours join(Space space) throws GraphFileException {
+  private @Nullable Neighbours join(Space space) throws GraphFileException {
     rule = space;
+    boolean later = options.linking().later();
+    Scope scope =
+        new Scope(
+            groups(),
+            items.size() - items.demand().cardinality(),
+            Scope.edgeLimit(),
+            options.threads(),
+            later ? done -> {} : options.onJoin());
+    space.joinLater(scope);
     try {
-      return space.join(
-          new Scope(
-              groups(),
-              items.size() - items.demand().cardinality(),
-              Scope.edgeLimit(),
-              options.threads(),
-              options.onJoin()));
+      return later ? null : space.join(scope);
     } catch (TooManyLinksException e) {
       throw Faults.pastLimit(items.name, 0, String.valueOf(e.getMessage()));
     }

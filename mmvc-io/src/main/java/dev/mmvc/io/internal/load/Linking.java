@@ -2,12 +2,16 @@ package dev.mmvc.io.internal.load;
 
 import dev.mmvc.Metric;
 import dev.mmvc.Threshold;
+import dev.mmvc.internal.graph.LinkRule;
+import dev.mmvc.internal.link.Space;
 import dev.mmvc.internal.util.Names;
+import dev.mmvc.internal.util.Refusal;
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.internal.layout.Wishes;
 import dev.mmvc.io.internal.text.Faults;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,13 +20,60 @@ import org.jspecify.annotations.Nullable;
  * @param range for sites
  * @param metric for vectors
  * @param within the columns of the items' groups
+ * @param later whether sites and vectors are linked only when their links are needed
  */
 public record Linking(
     List<Condition> conditions,
     boolean absolute,
     @Nullable Threshold range,
     List<String> within,
-    @Nullable Metric metric) {
+    @Nullable Metric metric,
+    boolean later) {
+  /**
+   * With the kind and the column of the pairs' values, if those were given, and with an open
+   * threshold where none is needed.
+   */
+  public Linking completedBy(@Nullable Condition values) {
+    if (values == null) {
+      return later && range == null && !hasConditions()
+          ? new Linking(
+              conditions,
+              absolute,
+              Space.unlinked(metric != null && metric.isSimilarity()),
+              within,
+              metric,
+              true)
+          : this;
+    }
+    String option =
+        values.threshold().isOfSimilarity() ? "Options.similarities" : "Options.distances";
+    if (metric != null || range != null)
+      throw new Refusal(
+          option
+              + " is for pairs and matrices, and Options."
+              + (metric != null ? "metric for vectors" : "range for sites")
+              + "; give one");
+    Condition first = hasConditions() ? conditions.get(0) : values;
+    if (first.threshold().isOfSimilarity() != values.threshold().isOfSimilarity())
+      throw new Refusal(
+          option + " and the threshold disagree on whether high or low values are near");
+    Condition named =
+        first.column().isEmpty() ? new Condition(values.column(), first.threshold()) : first;
+    return new Linking(
+        Stream.concat(Stream.of(named), conditions.stream().skip(1)).toList(),
+        absolute,
+        null,
+        within,
+        null,
+        later);
+  }
+
+  /** Whether there is no threshold of the user's. */
+  public boolean isOpen() {
+    return Stream.concat(Stream.ofNullable(range), conditions.stream().map(Condition::threshold))
+        .anyMatch(threshold -> threshold.value().abs().compareTo(LinkRule.OPEN) == 0);
+  }
+
   public boolean hasConditions() {
     return !conditions.isEmpty();
   }
@@ -59,6 +110,7 @@ public record Linking(
       throw Faults.broken(
           file, 0, "with Options.metric, a threshold takes no column and no Options.linkAbsolute");
     }
+    if (isOpen()) return threshold;
     if (given.isSimilarity() && threshold.value().compareTo(BigDecimal.ONE) > 0) {
       throw Faults.broken(
           file,

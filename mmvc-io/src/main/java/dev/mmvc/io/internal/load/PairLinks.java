@@ -154,7 +154,8 @@ final class PairLinks implements PairSink, PairFilter.Row<GraphFileException> {
               + shown
               + " from itself, so a candidate and an item of the demand seem to share it. "
               + Faults.SIDES
-              + ", in place of Options.serve; if the ids are the same places, give Options.directed");
+              + ", in place of Options.serve; if the ids are the same places, give"
+              + " Options.directed");
     }
   }
 
@@ -175,8 +176,31 @@ final class PairLinks implements PairSink, PairFilter.Row<GraphFileException> {
     OptionalLong distinct = filter.distinct();
     items.notes.put(distinct.isPresent() ? "pairs" : "rows", distinct.orElse(filter.rows()));
     items.notes.put("linked", distinct.isPresent() ? count : filter.passed());
-    warn(items, linked.spread(), count);
+    if (given.isOpen()) {
+      items.notes.forget("condition", "linked");
+      warnOfDirections(items, linked);
+    } else {
+      warn(items, linked.spread(), count);
+    }
     return linked;
+  }
+
+  private void warnOfDirections(Items items, PairValues linked) {
+    int[] reverse = linked.links().reverseArcs();
+    long differing =
+        IntStream.range(0, reverse.length)
+            .filter(arc -> linked.ofArc(arc) < linked.ofArc(reverse[arc]))
+            .count();
+    if (differing > 0 && !given.directed()) {
+      items.warn(
+          Faults.count(differing, "pair has", "pairs have")
+              + " another value in each direction, and the closer one counts; with Options.directed"
+              + " the first item serves the second at its own value");
+    }
+    if (filter.absent() > 0)
+      items.warn(
+          Faults.count(filter.absent(), "value is", "values are")
+              + " missing, which counts as infinitely far");
   }
 
   private void warn(Items items, Spread spread, long count) {
@@ -185,13 +209,15 @@ final class PairLinks implements PairSink, PairFilter.Row<GraphFileException> {
       items.warn("every pair was linked: " + spread.extent());
     } else if (!isMatrix && filter.rows() > 2 && filter.passed() == filter.rows()) {
       items.warn(
-          "every listed pair passes the threshold, so the table may have been cut at a tighter one: "
+          "every listed pair passes the threshold, so the table may have been cut at a tighter one:"
+              + " "
               + spread.extent());
     }
     if (filter.oneWay() > 0 && !given.directed()) {
       items.warn(
           Faults.count(filter.oneWay(), "pair passes", "pairs pass")
-              + " in one direction only, and that links both ways; with Options.directed the first item alone serves the second");
+              + " in one direction only, and that links both ways; with Options.directed the first"
+              + " item alone serves the second");
     }
     if (filter.absent() > 0)
       items.warn(

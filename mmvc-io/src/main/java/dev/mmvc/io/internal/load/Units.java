@@ -12,16 +12,25 @@ import java.util.stream.IntStream;
 final class Units {
   private Units() {}
 
-  static void settle(Items items, double range, boolean inMetres) throws GraphFileException {
+  static void settle(Items items, double range) throws GraphFileException {
+    // Without a range to say otherwise, distances in a known system are in metres.
+    boolean inMetres = items.given.inMetres() || items.given.isOpen();
     Places places = items.places();
     Crs system = items.crs();
     if (places.geographic()) return;
-    if (system == null) {
+    if (system == null && items.given.isOpen()) {
+      if (couldBeDegrees(places) && areFineAndClose(places, Double.POSITIVE_INFINITY))
+        items.warn(
+            "x and y are taken for lengths in a plane; if x is the longitude and y the latitude,"
+                + " give Options.crs(degrees)");
+    } else if (system == null) {
       if (couldBeDegrees(places) && (inMetres || areFineAndClose(places, range))) {
         throw Faults.broken(
             items.name,
             0,
-            "x and y could be degrees or lengths. Say which:\n  Options.crs(degrees) if x is the longitude and y the latitude\n  Options.crs(m) if they are metres");
+            "x and y could be degrees or lengths. Say which:\n"
+                + "  Options.crs(degrees) if x is the longitude and y the latitude\n"
+                + "  Options.crs(m) if they are metres");
       }
     } else if (system.distorts(places, items.name)) {
       if (!inMetres && system.metres() != 1) {
@@ -29,11 +38,13 @@ final class Units {
             items.name,
             0,
             system.name()
-                + " distorts distances here, so they are measured on the ground; give the range a unit");
+                + " distorts distances here, so they are measured on the ground; give the range a"
+                + " unit");
       }
       items.warn(
           system.name()
-              + " distorts distances at these sites by over 1%, so they are measured on the ground");
+              + " distorts distances at these sites by over 1%, so they are measured on the"
+              + " ground");
       items.place(system.onGlobe(places, items.name), Crs.DEGREES);
     } else {
       items.place(

@@ -4,15 +4,20 @@ import static java.util.Objects.requireNonNull;
 
 import dev.mmvc.Graph;
 import dev.mmvc.Kept;
+import dev.mmvc.Picks;
 import dev.mmvc.Side;
 import dev.mmvc.Solution;
 import dev.mmvc.Status;
 import dev.mmvc.Threshold;
 import dev.mmvc.internal.graph.LinkRule;
+import dev.mmvc.internal.graph.Neighbours;
 import dev.mmvc.internal.graph.StoredGraph;
 import dev.mmvc.internal.graph.Weights;
 import dev.mmvc.internal.link.PairValues;
+import dev.mmvc.internal.pick.run.PickAnswer;
+import dev.mmvc.internal.pick.run.PickQuestion;
 import dev.mmvc.internal.question.SelectionQuestion;
+import dev.mmvc.internal.question.Vocabulary;
 import dev.mmvc.internal.question.Wording;
 import dev.mmvc.internal.run.Assignment;
 import dev.mmvc.internal.run.Result;
@@ -92,6 +97,68 @@ public final class PageData {
       data.putAll(new PageGraph(Assignment.of(kept), question.rules.links(), columns).data());
     kept.cause().ifPresent(cause -> data.put("cause", cause));
     kept.preferredTotal().ifPresent(total -> data.put("preferredTotal", total.toPlainString()));
+    return data;
+  }
+
+  public static Map<String, Object> of(Picks picks, List<String> columns) {
+    PickAnswer answer = (PickAnswer) picks;
+    PickQuestion question = answer.pick();
+    StoredGraph graph = question.graph();
+    String one = new Vocabulary(graph).one;
+    String value =
+        picks
+            .coverage()
+            .map(
+                coverage ->
+                    "covering "
+                        + PickWords.percent(coverage.covered().weight(), coverage.total().weight())
+                        + " of the demand")
+            .orElseGet(
+                () ->
+                    "with a "
+                        + question.words().name()
+                        + " of "
+                        + PickWords.number(picks.value(), question));
+    Map<String, Object> data =
+        SolutionJson.object(
+            "one",
+            one,
+            "many",
+            one + "s",
+            "conditions",
+            question.conditions(),
+            "items",
+            graph.vertexCount(),
+            "demand",
+            question.demandSize(),
+            "statistics",
+            answer.figures().map(),
+            "keeps",
+            true,
+            "showsCover",
+            false,
+            "status",
+            Names.of(picks.status()),
+            "warnings",
+            PickJson.warnings(picks),
+            "chosen",
+            Map.of("size", picks.items().size()),
+            "pick",
+            SolutionJson.object(
+                "goal",
+                Names.of(question.goal()),
+                "name",
+                question.words().name(),
+                "measure",
+                PickWords.measure(question),
+                "value",
+                value,
+                "verdict",
+                PickWords.verdict(picks),
+                "lines",
+                PickWords.lines(picks)));
+    data.putAll(
+        new PageGraph(answer.assignment(), Neighbours.none(graph.vertexCount()), columns).data());
     return data;
   }
 

@@ -69,11 +69,7 @@ public final class PlanWriter {
   }
 
   /** The rows of the vertices for a program, with no text guarded against spreadsheets. */
-  public static AtomicFile.Content plain(Object answer) {
-    return out -> plain(Assignment.of(answer), out);
-  }
-
-  private static void plain(Assignment answer, Writer out) throws IOException {
+  public static void plain(Assignment answer, Writer out) throws IOException {
     PlanRows plan = new PlanRows(answer);
     writeRow(plan.names, out);
     for (PlanRows.Entry entry : plan.entries()) {
