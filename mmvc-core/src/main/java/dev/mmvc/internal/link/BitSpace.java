@@ -5,11 +5,14 @@ import dev.mmvc.internal.graph.Adjacency;
 import dev.mmvc.internal.graph.EdgeBuffer;
 import dev.mmvc.internal.graph.Features;
 import dev.mmvc.internal.util.Bits;
+import dev.mmvc.internal.util.IntList;
 import dev.mmvc.internal.util.LongIndex;
 import dev.mmvc.internal.util.SortKeys;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fingerprints under Tanimoto's similarity, compared in whole numbers. They are sorted by their bit
@@ -66,7 +69,35 @@ final class BitSpace extends Space {
 
   @Override
   public double measure(int u, int v) {
-    int common = Bits.countCommon(features.bits(u), features.bits(v));
+    return similarity(u, v, Bits.countCommon(features.bits(u), features.bits(v)));
+  }
+
+  /** Sparse fingerprints are counted by a list for each bit, of those that have it. */
+  @Override
+  public @Nullable Batch batch(int[] items) {
+    long bitsSet = Arrays.stream(items).mapToLong(item -> counts[item]).sum();
+    if (8 * bitsSet > (long) items.length * dimensions()) return null;
+    IntList[] holders =
+        Stream.generate(() -> new IntList(1)).limit(dimensions()).toArray(IntList[]::new);
+    for (int at = 0; at < items.length; at++) {
+      long[] bits = features.bits(items[at]);
+      for (int bit = Bits.next(bits, 0); bit >= 0; bit = Bits.next(bits, bit + 1))
+        holders[bit].add(at);
+    }
+    int[][] lists = Arrays.stream(holders).map(IntList::toArray).toArray(int[][]::new);
+    return item -> {
+      int[] common = new int[items.length];
+      long[] bits = features.bits(item);
+      for (int bit = Bits.next(bits, 0); bit >= 0; bit = Bits.next(bits, bit + 1)) {
+        for (int at : lists[bit]) common[at]++;
+      }
+      double[] gaps = new double[items.length];
+      for (int at = 0; at < gaps.length; at++) gaps[at] = -similarity(items[at], item, common[at]);
+      return gaps;
+    };
+  }
+
+  private double similarity(int u, int v, int common) {
     return u == v ? 1 : common == 0 ? 0 : (double) common / (counts[u] + counts[v] - common);
   }
 

@@ -63,9 +63,13 @@ public final class SiteSpace extends Space {
   }
 
   private static double squareDistance(double[] all, int u, int v) {
-    double x = all[3 * u] - all[3 * v];
-    double y = all[3 * u + 1] - all[3 * v + 1];
-    double z = all[3 * u + 2] - all[3 * v + 2];
+    return squareDistance(all, u, all, v);
+  }
+
+  private static double squareDistance(double[] some, int u, double[] others, int v) {
+    double x = some[3 * u] - others[3 * v];
+    double y = some[3 * u + 1] - others[3 * v + 1];
+    double z = some[3 * u + 2] - others[3 * v + 2];
     return x * x + y * y + z * z;
   }
 
@@ -107,6 +111,30 @@ public final class SiteSpace extends Space {
   @Override
   public double remotenessOf(double length) {
     return length * length;
+  }
+
+  /** With a copy of the points, as reading them in another order would miss the cache each time. */
+  @Override
+  public Lineup lineup(int[] given) {
+    double[] copy = new double[3 * given.length];
+    for (int at = 0; at < given.length; at++)
+      System.arraycopy(points, 3 * given[at], copy, 3 * at, 3);
+    return new Lineup(this, given) {
+      @Override
+      public double remoteness(int place, int item) {
+        return squareDistance(copy, place, points, item);
+      }
+
+      @Override
+      public void swap(int place, int other) {
+        super.swap(place, other);
+        for (int axis = 0; axis < 3; axis++) {
+          double held = copy[3 * place + axis];
+          copy[3 * place + axis] = copy[3 * other + axis];
+          copy[3 * other + axis] = held;
+        }
+      }
+    };
   }
 
   @Override

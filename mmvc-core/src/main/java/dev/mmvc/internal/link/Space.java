@@ -34,6 +34,20 @@ public abstract class Space implements LinkRule {
   /** The number of coordinates of a point. */
   public abstract int dimensions();
 
+  public Lineup lineup(int[] items) {
+    return new Lineup(this, items);
+  }
+
+  /** Finds an item's remoteness from each of many at once. */
+  public interface Batch {
+    double[] remoteness(int item);
+  }
+
+  /** Null unless that is faster than pair by pair. */
+  public @Nullable Batch batch(int[] items) {
+    return null;
+  }
+
   /** The work of one {@link #remoteness}. */
   public int workPerPair() {
     return 2 + dimensions() / 2;

@@ -54,23 +54,29 @@ final class VectorSpace extends Space {
         + 4 * Arrays.stream(doubt).max().orElse(0);
   }
 
-  /** Two sums by turns, so that an addition need not wait for the last. */
+  /** Four sums by turns, so that an addition need not wait for the last. */
   private double sum(int u, int v) {
     float[] a = features.singles(u);
     float[] b = features.singles(v);
-    double even = 0;
-    double odd = 0;
+    double first = 0;
+    double second = 0;
+    double third = 0;
+    double fourth = 0;
     int k = 0;
-    for (; a != null && b != null && k + 1 < a.length; k += 2) {
-      even += geometry.term(a[k], b[k]);
-      odd += geometry.term(a[k + 1], b[k + 1]);
+    for (; a != null && b != null && k + 3 < a.length; k += 4) {
+      first += geometry.term(a[k], b[k]);
+      second += geometry.term(a[k + 1], b[k + 1]);
+      third += geometry.term(a[k + 2], b[k + 2]);
+      fourth += geometry.term(a[k + 3], b[k + 3]);
     }
     for (; k < features.dimensions(); k++) {
       double next = geometry.term(features.get(u, k), features.get(v, k));
-      even += k % 2 == 0 ? next : 0;
-      odd += k % 2 == 0 ? 0 : next;
+      first += k % 4 == 0 ? next : 0;
+      second += k % 4 == 1 ? next : 0;
+      third += k % 4 == 2 ? next : 0;
+      fourth += k % 4 == 3 ? next : 0;
     }
-    return even + odd;
+    return (first + second) + (third + fourth);
   }
 
   @Override

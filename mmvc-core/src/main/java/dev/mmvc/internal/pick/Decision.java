@@ -9,7 +9,6 @@ import dev.mmvc.internal.problem.Incumbent;
 import dev.mmvc.internal.problem.Problem;
 import dev.mmvc.internal.problem.Resources;
 import dev.mmvc.internal.run.Portfolio;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,19 +17,34 @@ import org.jspecify.annotations.Nullable;
  * than a cap.
  */
 public final class Decision {
+  /** The nanoseconds that the engines plan for. */
+  private static final long HORIZON = 10_000_000_000L;
+
   private final Incumbent incumbent;
   private final long cap;
   private final Portfolio portfolio;
   private boolean exhausted;
 
-  public Decision(Problem problem, long cap, long seed, Budget budget) {
+  public Decision(Problem problem, long cap, long seed, Algorithm algorithm, Budget budget) {
     this.cap = cap;
     incumbent = new Incumbent(problem);
     incumbent.capAt(cap);
     incumbent.offerIfValid(Greedy.solve(problem));
-    BooleanSupplier stop = budget.stopSignal();
+    Resources usual = Resources.repeatable(seed, HORIZON, budget.stopSignal());
+    // The callers have removed what others outdo, so long reductions find little.
+    long reductionWork = 4 * problem.volume() + 2_000_000;
     portfolio =
-        new Portfolio(incumbent, Algorithm.AUTO, Resources.repeatable(seed, 10_000_000_000L, stop));
+        new Portfolio(
+            incumbent,
+            algorithm,
+            new Resources(
+                1,
+                seed,
+                reductionWork,
+                usual.tableMemory(),
+                usual.horizon(),
+                usual.stop(),
+                usual.counts()));
   }
 
   public void advance(Budget budget) {

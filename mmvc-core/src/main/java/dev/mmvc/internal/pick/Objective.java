@@ -51,6 +51,11 @@ public interface Objective {
   /** The kept items are ascending, and include those that must stay. */
   Measure measure(int[] kept);
 
+  /** About how long {@link #measure} takes, given the time of {@link #begin}. */
+  default long measuringTime(long beginning) {
+    return beginning;
+  }
+
   /** The user's value for a loss. As a bound, it allows for any rounding. */
   double valueOf(double loss);
 

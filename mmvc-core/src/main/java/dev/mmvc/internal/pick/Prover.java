@@ -29,6 +29,12 @@ public final class Prover implements Engine {
 
   private static final long FIRST_ALLOWANCE = 100_000_000;
 
+  /**
+   * Beyond this share of the loss, a proof is far. Among sites, whose gaps are squares, it is about
+   * 4% of the distance.
+   */
+  private static final double WIDE = 0.085;
+
   private final Standing standing;
   private final Supplier<Attempt> attempts;
   private final boolean climbs;
@@ -55,10 +61,13 @@ public final class Prover implements Engine {
   /** Asks at the best loss. */
   public static Objective.Member closing(
       Standing standing, Supplier<Attempt> attempts, double weight) {
-    Prover prover = new Prover(standing, attempts, false, 0, 0);
+    Prover prover = new Prover(standing, attempts, false, Double.NEGATIVE_INFINITY, 0);
     return new Objective.Member(
         "proof",
-        () -> prover.attempt == null && prover.limit <= standing.loss() ? 0 : weight,
+        () ->
+            prover.attempt == null && prover.limit <= standing.loss()
+                ? 0
+                : prover.gap() > WIDE ? weight / 2 : weight,
         prover);
   }
 
@@ -69,10 +78,13 @@ public final class Prover implements Engine {
     return new Objective.Member("bound", prover::weight, prover);
   }
 
+  private double gap() {
+    return (standing.loss() - Math.max(floor, standing.bound())) / Math.abs(standing.loss());
+  }
+
   /** The climb matters less as the gap closes, and not at all once its steps lead nowhere. */
   private double weight() {
-    double gap = (standing.loss() - Math.max(floor, standing.bound())) / Math.abs(standing.loss());
-    return share < 1e-3 || gap < 1e-4 ? 0 : gap < 0.06 ? 0.15 : 0.6;
+    return share < 1e-3 || gap() < 1e-4 ? 0 : gap() < WIDE ? 0.15 : 0.8;
   }
 
   @Override
@@ -98,6 +110,7 @@ public final class Prover implements Engine {
       if (verdict == Verdict.REFUTED) {
         floor = limit;
         if (spent < allowance / 4) share = Math.min(0.5, 1.5 * share);
+        allowance = Math.max(allowance, 3 * spent);
       } else if (verdict == Verdict.HOPELESS || spent > allowance) {
         share /= 2;
         allowance += allowance / 2;

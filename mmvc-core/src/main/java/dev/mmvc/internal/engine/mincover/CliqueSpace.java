@@ -13,6 +13,7 @@ import dev.mmvc.internal.problem.Task;
 import dev.mmvc.internal.util.Bits;
 import dev.mmvc.internal.util.IntList;
 import dev.mmvc.internal.util.LongStack;
+import dev.mmvc.internal.util.SortKeys;
 import java.util.List;
 
 /**
@@ -52,13 +53,21 @@ public final class CliqueSpace implements SearchSpace {
   }
 
   public static List<Engine> team(Incumbent packing, int threads) {
-    int[] order = highDegreesLast(packing.problem());
+    return team(packing, highDegreesLast(packing.problem()), threads);
+  }
+
+  private static List<Engine> team(Incumbent packing, int[] order, int threads) {
     return TreeSearch.team(packing, threads, () -> new CliqueSpace(packing, order));
   }
 
   public static List<Bid> bids(Task task) {
     if (task.problem().size() > MOST_VERTICES || !task.problem().isPacking()) return List.of();
-    List<Engine> team = team(task.incumbent(), task.threads());
+    // Among sites, cliques that grow from the rim inwards make the tighter cover.
+    Adjacency graph = task.problem().graph;
+    List<Engine> team =
+        task.isDense() && task.isLocal()
+            ? team(task.incumbent(), SortKeys.order(graph.size(), graph::degree), task.threads())
+            : team(task.incumbent(), task.threads());
     boolean suits = task.problem().size() <= 300 || task.isDense();
     return List.of(Bid.prover("clique-search", suits ? 12 : 0.3, team.size(), team::get));
   }

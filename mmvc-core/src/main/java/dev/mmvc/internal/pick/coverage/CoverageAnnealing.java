@@ -5,10 +5,12 @@ import dev.mmvc.internal.problem.Budget;
 import dev.mmvc.internal.problem.Engine;
 import dev.mmvc.internal.problem.Horizon;
 import dev.mmvc.internal.util.IntList;
+import dev.mmvc.internal.util.SortKeys;
 import dev.mmvc.internal.util.SparseSet;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Simulated annealing with a fixed number of members. A try draws a candidate that would cover
@@ -18,10 +20,16 @@ import java.util.stream.IntStream;
 final class CoverageAnnealing implements Engine {
   // The temperature falls between these shares of the greedy rule's last gain.
   private static final double HOT = 0.08;
-  private static final double COLD = 0.003;
+  private static final double COLD = 0.006;
 
   private static final double FIRST_COOLING = 2e7;
   private static final int GROWTH = 6;
+
+  /** One draw in so many is from all candidates. */
+  private static final int FAR_DRAWS = 3;
+
+  private static final int ALIKE = 40;
+  private static final int SAMPLED = 64;
 
   private final Reach reach;
   private final int[][] itemsOf;
@@ -43,6 +51,7 @@ final class CoverageAnnealing implements Engine {
   private final long[] relief;
   private final IntList relieved = new IntList();
   private final SparseSet members;
+  private final int[] @Nullable [] alike;
   private int cheapest;
   private long covered;
   private double began;
@@ -64,6 +73,7 @@ final class CoverageAnnealing implements Engine {
     count = new int[demand.length];
     owners = new int[demand.length];
     members = new SparseSet(itemsOf.length);
+    alike = new int[itemsOf.length][];
     covered = reach.settled();
   }
 
@@ -82,9 +92,40 @@ final class CoverageAnnealing implements Engine {
     }
     double temperature = scale * HOT * Math.pow(COLD / HOT, (now - began) / duration);
     Budget step = budget.part((long) (duration / 100));
-    while (!step.spend(10) && !budget.isOver())
-      attempt(random.nextInt(score.length), temperature, step);
+    while (!step.spend(10) && !budget.isOver()) attempt(draw(step), temperature, step);
     return true;
+  }
+
+  /** Mostly a candidate that is like a member, as small shifts are the swaps that succeed. */
+  private int draw(Budget budget) {
+    if (random.nextInt(FAR_DRAWS) == 0) return random.nextInt(score.length);
+    int member = members.get(random.nextInt(members.size()));
+    int[] known = alike[member];
+    if (known == null) {
+      known = findAlike(member, budget);
+      alike[member] = known;
+    }
+    return known[random.nextInt(known.length)];
+  }
+
+  /** The candidates that cover most of a sample of this one's items. */
+  private int[] findAlike(int c, Budget budget) {
+    int[] own = itemsOf[c];
+    for (int i = 0; i < Math.min(own.length, SAMPLED); i++) {
+      int[] servers = serversOf[own.length <= SAMPLED ? own[i] : own[random.nextInt(own.length)]];
+      for (int other : servers) {
+        if (relief[other]++ == 0) relieved.add(other);
+      }
+      budget.spend(2L * servers.length);
+    }
+    int[] best =
+        Arrays.stream(SortKeys.order(relieved.size(), i -> (double) -relief[relieved.get(i)]))
+            .limit(ALIKE)
+            .map(relieved::get)
+            .toArray();
+    budget.spend(30L * relieved.size());
+    while (!relieved.isEmpty()) relief[relieved.pop()] = 0;
+    return best;
   }
 
   private void attempt(int c, double temperature, Budget budget) {

@@ -43,21 +43,43 @@ final class CoverageTree implements Engine {
       new PriorityQueue<>(Comparator.comparingDouble(node -> -node.bound));
   private final Deque<Node> dive = new ArrayDeque<>();
   private Pricing current;
+  private volatile boolean hasSplit;
 
-  CoverageTree(Reach reach, int picks, Standing standing) {
+  CoverageTree(Reach reach, int picks, double lastGain, Standing standing) {
     this.reach = reach;
     this.picks = picks;
     this.standing = standing;
     itemsOf = reach.cover().itemsOf();
     demand = reach.demand();
+    // At these prices, no candidate is worth more than the greedy rule's last.
+    long[] gains = IntStream.range(0, itemsOf.length).mapToLong(reach::gainOf).toArray();
+    double[] price = new double[demand.length];
+    Arrays.setAll(
+        price,
+        item ->
+            (double) demand[item]
+                * Math.min(
+                    1,
+                    lastGain
+                        / (double)
+                            Arrays.stream(reach.cover().serversOf()[item])
+                                .mapToLong(c -> gains[c])
+                                .max()
+                                .orElseThrow()));
     current =
         new Pricing(
             new Node(
-                new int[0],
-                IntStream.range(0, itemsOf.length).toArray(),
-                Arrays.stream(demand).mapToDouble(each -> 0.5 * (double) each).toArray(),
-                -standing.bound()),
+                new int[0], IntStream.range(0, itemsOf.length).toArray(), price, -standing.bound()),
             ROOT_ROUNDS);
+  }
+
+  /**
+   * High until the first split, and then as long as the gap is small beside what one member covers.
+   */
+  double promise() {
+    double gap =
+        (standing.loss() - standing.bound()) / (-standing.loss() - (double) reach.settled());
+    return gap * picks < 0.05 || picks < 15 ? 2 : hasSplit ? 0.1 : gap > 0.02 ? 1 : 0.3;
   }
 
   @Override
@@ -71,6 +93,7 @@ final class CoverageTree implements Engine {
         return false;
       }
       current = new Pricing(next, NODE_ROUNDS);
+      hasSplit = true;
     }
     double weakest =
         Stream.of(waiting.peek(), dive.peekLast())

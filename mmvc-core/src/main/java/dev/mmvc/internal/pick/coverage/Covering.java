@@ -134,7 +134,7 @@ public final class Covering implements Objective {
     standing.raise((double) -(open.settled() + (picks == 0 ? 0 : bound)));
     if (standing.isClosed()) return List.of();
     List<Member> members = new ArrayList<>();
-    for (int i = 0; i < Math.max(1, resources.threads() - 1); i++) {
+    for (int i = 0; i < resources.threads(); i++) {
       members.add(
           new Member(
               "search",
@@ -147,7 +147,8 @@ public final class Covering implements Objective {
                   resources.horizon(),
                   31 * resources.seed() + i)));
     }
-    members.add(new Member("proof", () -> 1, new CoverageTree(open, picks, standing)));
+    CoverageTree tree = new CoverageTree(open, picks, (double) gain, standing);
+    members.add(new Member("proof", tree::promise, tree));
     return members;
   }
 

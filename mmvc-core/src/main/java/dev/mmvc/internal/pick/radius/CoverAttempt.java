@@ -1,5 +1,6 @@
 package dev.mmvc.internal.pick.radius;
 
+import dev.mmvc.Algorithm;
 import dev.mmvc.internal.engine.cover.Incidence;
 import dev.mmvc.internal.engine.cover.Prices;
 import dev.mmvc.internal.link.Space;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class CoverAttempt implements Prover.Attempt {
   private static final int PRICING_ROUNDS = 400;
+  private static final long SEARCHING = 150_000_000;
 
   private final Radius radius;
   private final int picks;
@@ -26,6 +28,7 @@ final class CoverAttempt implements Prover.Attempt {
   private @Nullable SampleCover question;
   private @Nullable Decision decision;
   private int changesSeen;
+  private long spent;
 
   CoverAttempt(Radius radius, int picks, Sample sample, Standing standing, long seed) {
     this.radius = radius;
@@ -48,9 +51,20 @@ final class CoverAttempt implements Prover.Attempt {
       if (question.hasUnservedItem()
           || Prices.bound(cover, Prices.find(cover, picks + 0.02, PRICING_ROUNDS, budget)) > picks)
         return refuted(question, budget);
-      decision = new Decision(cover.toProblem(), picks + 1L, seed, budget);
+      decision = new Decision(cover.toProblem(), picks + 1L, seed, Algorithm.AUTO, budget);
+      spent = 0;
     }
+    // Where the searches have found no cover early on, there is seldom one, and the provers get all
+    // the time.
+    if (spent > SEARCHING) {
+      decision =
+          new Decision(
+              question.cover.toProblem(), picks + 1L, seed, Algorithm.BRANCH_AND_CUT, budget);
+      spent = Long.MIN_VALUE;
+    }
+    long before = budget.spent();
     decision.advance(budget);
+    spent += budget.spent() - before;
     if (decision.isRefuted()) return refuted(question, budget);
     int[] found = decision.solution();
     if (found == null)

@@ -22,7 +22,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -33,6 +32,11 @@ import java.util.stream.IntStream;
  * {@link Sample} of the demand within less than the best radius.
  */
 public final class Radius implements Objective {
+  // The proofs use all the demand up to about so many links. The closing one also needs few
+  // candidates for each pick, as it branches.
+  private static final double MOST_PRICED = 400_000;
+  private static final long MOST_EACH = 64;
+
   final Roles roles;
   final Distances distances;
   final int[] fixed;
@@ -97,10 +101,25 @@ public final class Radius implements Objective {
               () -> 1,
               new CentreSearch(this, picks, sample, standing, 31 * resources.seed() + i)));
     }
-    Supplier<Prover.Attempt> attempts =
-        () -> new CoverAttempt(this, picks, sample, standing, resources.seed());
-    if (sample.hasAllCandidates()) members.add(Prover.closing(standing, attempts, 0.8));
-    members.add(Prover.climbing(standing, attempts, distances.least(), distances.most()));
+    // All the demand has a tighter relaxation than the sample, so the proofs use it where it is not
+    // too much.
+    Sample wide =
+        (double) needy.length * open.length / picks <= MOST_PRICED
+            ? new Sample(this, needy)
+            : sample;
+    Sample closing = open.length <= MOST_EACH * picks ? wide : sample;
+    if (sample.hasAllCandidates())
+      members.add(
+          Prover.closing(
+              standing,
+              () -> new CoverAttempt(this, picks, closing, standing, resources.seed()),
+              0.8));
+    members.add(
+        Prover.climbing(
+            standing,
+            () -> new CoverAttempt(this, picks, wide, standing, resources.seed()),
+            distances.least(),
+            distances.most()));
     return members;
   }
 

@@ -73,9 +73,11 @@ final class Race {
                 .forEach(member -> lanes.add(new Lane(member))));
     resources.horizon().charge(first.spent(), 0);
     if (known != null) standing.offer(known.set(), known.loss());
-    // Measuring the answer takes about as long as the greedy rule did.
+
     long deadline =
-        settings.repeatable() ? Long.MAX_VALUE : nanoseconds - Math.min(elapsed(), nanoseconds / 4);
+        settings.repeatable()
+            ? Long.MAX_VALUE
+            : nanoseconds - Math.min(objective.measuringTime(elapsed()), nanoseconds / 4);
     halted = elapsed() >= deadline || settings.isCancelled();
     Thread search = Workers.start("mmvc-search", this::search);
     try {

@@ -1,5 +1,6 @@
 package dev.mmvc.internal.pick.space;
 
+import dev.mmvc.internal.link.Lineup;
 import dev.mmvc.internal.link.Space;
 import dev.mmvc.internal.problem.Budget;
 import java.util.ArrayDeque;
@@ -49,14 +50,14 @@ public final class BallTree implements Index {
   private final Space space;
 
   // Ball by ball: the points, and their positions among those that were given.
-  private final int[] order;
+  private final Lineup order;
   private final int[] positions;
 
   private int depth;
 
   public BallTree(Space space, int[] items, Budget budget) {
     this.space = space;
-    order = items.clone();
+    order = space.lineup(items);
     positions = IntStream.range(0, items.length).toArray();
     double[] lean = new double[items.length];
     Deque<Pending> level = new ArrayDeque<>();
@@ -74,22 +75,22 @@ public final class BallTree implements Index {
   private Ball build(Pending part, double[] lean, Deque<Pending> pending) {
     int far = part.from;
     for (int at = part.from; at < part.to; at++) {
-      lean[at] = space.remoteness(part.outer, order[at]);
+      lean[at] = order.remoteness(at, part.outer);
       if (lean[at] > lean[far]) far = at;
     }
-    int opposite = order[far];
+    int opposite = order.itemAt(far);
     int pivot = opposite;
     double leastSum = Double.POSITIVE_INFINITY;
     int middle = part.from;
     for (int at = part.from; at < part.to; at++) {
       double first = space.lengthOf(lean[at]);
-      double second = space.lengthOf(space.remoteness(opposite, order[at]));
+      double second = space.lengthOf(order.remoteness(at, opposite));
       if (first * first + second * second < leastSum) {
         leastSum = first * first + second * second;
-        pivot = order[at];
+        pivot = order.itemAt(at);
       }
       if (first <= second) {
-        swap(order, at, middle);
+        order.swap(at, middle);
         swap(positions, at, middle++);
       }
     }
@@ -103,7 +104,7 @@ public final class BallTree implements Index {
     boolean isPoint =
         !splits
             && IntStream.range(part.from, part.to)
-                .allMatch(at -> space.coincide(centre, order[at]));
+                .allMatch(at -> space.coincide(centre, order.itemAt(at)));
     Ball ball = new Ball(part.from, part.to, pivot, isPoint ? 0 : radius + space.slack(radius));
     if (part.parent != null && part.from == part.parent.from) {
       part.parent.left = ball;
@@ -124,13 +125,13 @@ public final class BallTree implements Index {
   }
 
   private int farthest(int from, int to, int item) {
-    int best = order[from];
+    int best = order.itemAt(from);
     double most = Double.NEGATIVE_INFINITY;
     for (int at = from; at < to; at++) {
-      double gap = space.remoteness(item, order[at]);
+      double gap = order.remoteness(at, item);
       if (gap > most) {
         most = gap;
-        best = order[at];
+        best = order.itemAt(at);
       }
     }
     return best;
@@ -138,7 +139,7 @@ public final class BallTree implements Index {
 
   /** The point at a place of a ball. */
   public int itemAt(int place) {
-    return order[place];
+    return order.itemAt(place);
   }
 
   public int positionAt(int place) {
@@ -150,7 +151,7 @@ public final class BallTree implements Index {
     return ball.left != null && ball.right != null
         ? List.of(ball.left, ball.right)
         : IntStream.range(ball.from, ball.to)
-            .mapToObj(at -> new Ball(at, at + 1, order[at], 0))
+            .mapToObj(at -> new Ball(at, at + 1, order.itemAt(at), 0))
             .toList();
   }
 
@@ -176,7 +177,7 @@ public final class BallTree implements Index {
         continue;
       }
       for (int at = ball.from; at < ball.to && limit > Double.NEGATIVE_INFINITY; at++) {
-        double gap = space.remoteness(order[at], item);
+        double gap = order.remoteness(at, item);
         if (gap <= limit) limit = visitor.visit(positions[at], gap);
       }
       reach = space.lengthOf(limit);

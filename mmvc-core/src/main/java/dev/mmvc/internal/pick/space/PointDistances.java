@@ -10,6 +10,9 @@ final class PointDistances implements Distances {
   /** So few items are faster to go through than to search. */
   private static final int FEW_ITEMS = 24;
 
+  private static final int MANY_ITEMS = 200;
+  private static final int BATCH_WORK = 6;
+
   private final Space space;
   private final int work;
 
@@ -56,14 +59,16 @@ final class PointDistances implements Distances {
   @Override
   public Index index(int[] items, Budget budget) {
     if (isLowDimensional() && items.length > FEW_ITEMS) return new BallTree(space, items, budget);
+    Space.Batch batch = items.length > MANY_ITEMS ? space.batch(items) : null;
     return (item, way, first, visitor, spending) -> {
       double limit = first;
+      double[] gaps = batch == null ? null : batch.remoteness(item);
       int at = 0;
       for (; at < items.length && limit > Double.NEGATIVE_INFINITY; at++) {
-        double gap = space.remoteness(items[at], item);
+        double gap = gaps != null ? gaps[at] : space.remoteness(items[at], item);
         if (gap <= limit) limit = visitor.visit(at, gap);
       }
-      Abandoned.unlessGoingOn(spending, 10 + (long) work * at);
+      Abandoned.unlessGoingOn(spending, 10 + (long) (gaps != null ? BATCH_WORK : work) * at);
     };
   }
 }

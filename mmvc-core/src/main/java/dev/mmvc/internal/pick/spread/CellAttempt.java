@@ -19,7 +19,9 @@ import org.jspecify.annotations.Nullable;
  * item of each. Where two of those are too close, the wider cell is split, and the search goes on.
  */
 final class CellAttempt implements Prover.Attempt {
-  private static final long PATIENCE = 5000;
+  // The swaps on all cells, and then on the essential ones, before the portfolio takes over.
+  private static final int FIRST_STEPS = 200;
+  private static final int PATIENCE = 20_000;
   private static final int PASSES = 3;
 
   private final Dispersion problem;
@@ -27,11 +29,14 @@ final class CellAttempt implements Prover.Attempt {
   private final int picks;
   private final Standing standing;
   private final SplittableRandom random;
-  private final Cells cells;
+  private Cells cells;
+  private double firstSpread;
   private int[] chosen = {};
   private double spread = Double.NaN;
   private @Nullable Tabu tabu;
   private long steps;
+  private int[] essential = {};
+  private Adjacency graph = Adjacency.of(0);
   private @Nullable Decision decision;
 
   CellAttempt(Dispersion problem, int picks, Standing standing, long seed) {
@@ -46,34 +51,62 @@ final class CellAttempt implements Prover.Attempt {
   @Override
   public Prover.Verdict advance(double limit, Budget budget) {
     if (spread != -limit) tabu = null;
+    // Cells that were split for a much smaller spread are mostly in the wrong places.
+    if (Math.abs(limit + firstSpread) > 0.03 * Math.abs(limit)) {
+      cells = new Cells(problem);
+      chosen = new int[0];
+      firstSpread = -limit;
+      tabu = null;
+    }
     spread = -limit;
     if (!cells.widenTo(spread, budget) || cells.size() > Cells.MOST) return Prover.Verdict.HOPELESS;
     if (cells.withRoom() < picks) return refuted();
     if (tabu == null) {
-      tabu = new Tabu(cells.size(), picks, cells::hasRoom, chosen, this::mark, random, budget);
+      Tabu quick =
+          new Tabu(
+              cells.size(),
+              picks,
+              cells::hasRoom,
+              chosen,
+              Tabu.Clashes.of(cells::clashesOf),
+              random,
+              budget);
+      if (quick.settle(FIRST_STEPS, budget)) return refine(quick.members(), budget);
+      essential = cells.essential(budget);
+      if (essential.length < picks) return refuted();
+      graph = cells.among(essential, budget);
+      int[][] rows =
+          IntStream.range(0, graph.size()).mapToObj(graph::neighbours).toArray(int[][]::new);
+      tabu =
+          new Tabu(
+              rows.length,
+              picks,
+              cell -> true,
+              Arrays.stream(chosen)
+                  .map(cell -> Arrays.binarySearch(essential, cell))
+                  .filter(v -> v >= 0)
+                  .toArray(),
+              Tabu.Clashes.of(v -> rows[v]),
+              random,
+              budget);
       steps = 0;
       decision = null;
     }
     if (steps < PATIENCE) {
-      steps += 100;
-      if (tabu.settle(100, budget)) refine(tabu.members(), budget);
-      return Prover.Verdict.OPEN;
+      steps += FIRST_STEPS;
+      return tabu.settle(FIRST_STEPS, budget)
+          ? refine(Arrays.stream(tabu.members()).map(v -> essential[v]).toArray(), budget)
+          : Prover.Verdict.OPEN;
     }
-    int[] roomy = IntStream.range(0, cells.size()).filter(cells::hasRoom).toArray();
+
     if (decision == null)
-      decision =
-          PackingAttempt.packing(
-              Adjacency.ofRows(cells.size(), cells::clashesOf).induced(roomy),
-              picks,
-              random.nextLong(),
-              budget);
+      decision = PackingAttempt.packing(graph, picks, random.nextLong(), budget);
     decision.advance(budget);
     if (decision.isRefuted()) return refuted();
     int[] found = decision.solution();
     if (found == null)
       return decision.isExhausted() ? Prover.Verdict.HOPELESS : Prover.Verdict.OPEN;
-    refine(Arrays.stream(found).limit(picks).map(v -> roomy[v]).toArray(), budget);
-    return Prover.Verdict.OPEN;
+    return refine(Arrays.stream(found).limit(picks).map(v -> essential[v]).toArray(), budget);
   }
 
   private Prover.Verdict refuted() {
@@ -81,13 +114,7 @@ final class CellAttempt implements Prover.Attempt {
     return Prover.Verdict.REFUTED;
   }
 
-  private void mark(int cell, int[] counts, int amount, Budget budget) {
-    int[] others = cells.clashesOf(cell);
-    for (int other : others) counts[other] += amount;
-    budget.spend(10 + others.length);
-  }
-
-  private void refine(int[] found, Budget budget) {
+  private Prover.Verdict refine(int[] found, Budget budget) {
     chosen = found;
     tabu = null;
     int[] places = Arrays.stream(found).map(cell -> cells.get(cell).from).toArray();
@@ -107,7 +134,15 @@ final class CellAttempt implements Prover.Attempt {
         toSplit.set(cells.get(found[i]).radius >= cells.get(found[j]).radius ? found[i] : found[j]);
       }
     }
+    // The other wide cells would be next, each after a search of its own.
+    double widest =
+        toSplit.stream()
+            .mapToDouble(cell -> cells.get(cell).radius)
+            .max()
+            .orElse(Double.POSITIVE_INFINITY);
+    Arrays.stream(found).filter(cell -> cells.get(cell).radius > widest / 2).forEach(toSplit::set);
     toSplit.stream().forEach(cell -> cells.split(cell, budget));
+    return Prover.Verdict.OPEN;
   }
 
   /** The place in a chosen cell that is farthest from the other cells' items. */

@@ -2,12 +2,14 @@ package dev.mmvc.internal.pick.spread;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.mmvc.internal.graph.Adjacency;
 import dev.mmvc.internal.link.Space;
 import dev.mmvc.internal.pick.space.Abandoned;
 import dev.mmvc.internal.pick.space.BallTree;
 import dev.mmvc.internal.problem.Budget;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
@@ -21,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Cells {
   static final int MOST = 6000;
+
+  /** A prime above {@link #MOST}. */
+  private static final long SCATTER = 1_000_003;
 
   private final Space space;
   private final BallTree tree;
@@ -67,6 +72,53 @@ final class Cells {
       lists.set(cell, list);
     }
     return list;
+  }
+
+  /**
+   * The cells with room, less each that clashes with another and with all of that one's clashes.
+   * The other can take its place.
+   */
+  int[] essential(Budget budget) {
+    BitSet left = (BitSet) roomy.clone();
+    BitSet outdone = new BitSet();
+    for (int before = -1; before != left.cardinality(); ) {
+      before = left.cardinality();
+      for (int cell = left.nextSetBit(0); cell >= 0; cell = left.nextSetBit(cell + 1)) {
+        outdone.clear();
+        outdone.or(clashes.get(cell));
+        outdone.and(left);
+        int[] others = clashesOf(cell);
+        int tested = 0;
+        // Neighbours in a scattered order rule out the most.
+        for (; tested < others.length && !outdone.isEmpty(); tested++) {
+          int other = others[(int) (tested * SCATTER % others.length)];
+          if (!left.get(other)) continue;
+          boolean itself = outdone.get(other);
+          outdone.and(clashes.get(other));
+          outdone.set(other, itself);
+        }
+        left.andNot(outdone);
+        budget.spend((10L + tested) * (5 + size() / 128));
+      }
+    }
+    return left.stream().toArray();
+  }
+
+  /** The clashes among some ascending cells, by their positions. */
+  Adjacency among(int[] some, Budget budget) {
+    int[] positions = new int[size()];
+    Arrays.fill(positions, -1);
+    for (int at = 0; at < some.length; at++) positions[some[at]] = at;
+    Adjacency graph =
+        Adjacency.ofRows(
+            some.length,
+            at ->
+                Arrays.stream(clashesOf(some[at]))
+                    .map(cell -> positions[cell])
+                    .filter(other -> other >= 0)
+                    .toArray());
+    budget.spend(10L * graph.arcs());
+    return graph;
   }
 
   /** The spread may only rise. Returns false if there would be too many cells. */

@@ -15,6 +15,7 @@ import dev.mmvc.internal.pick.space.Nearest;
 import dev.mmvc.internal.problem.Budget;
 import dev.mmvc.internal.problem.Resources;
 import dev.mmvc.internal.question.Vocabulary;
+import dev.mmvc.internal.util.IntList;
 import dev.mmvc.internal.util.Lazy;
 import dev.mmvc.internal.util.Refusal;
 import java.util.ArrayList;
@@ -36,6 +37,14 @@ public final class Dispersion implements Objective {
   private static final int CANDIDATES_EACH = 12;
 
   private static final int MOST_PICKS_IN_CELLS = 500;
+
+  /**
+   * Hopping starts on an even net with so many candidates for each pick, if that takes no more than
+   * this work.
+   */
+  private static final int NET_EACH = 80;
+
+  private static final long NET_WORK = 500_000_000;
 
   final Distances distances;
   final int[] open;
@@ -106,6 +115,7 @@ public final class Dispersion implements Objective {
         index() instanceof BallTree
             && picks <= MOST_PICKS_IN_CELLS
             && open.length > CANDIDATES_EACH * picks;
+    Lazy<int[]> net = new Lazy<>(() -> net(NET_EACH * picks));
     SplittableRandom seeds = new SplittableRandom(resources.seed());
     Supplier<Prover.Attempt> attempts =
         () ->
@@ -114,13 +124,44 @@ public final class Dispersion implements Objective {
                 : new PackingAttempt(this, picks, standing, resources.seed());
     List<Member> members = new ArrayList<>();
     for (int i = 0; i < resources.threads(); i++) {
-      SpreadSwaps swaps =
-          new SpreadSwaps(this, picks, standing, resources.threads(), seeds.nextLong());
-      members.add(new Member("search", () -> inCells ? swaps.promise() : 1, swaps));
+      NearLists lists =
+          new NearLists(this, IntStream.range(0, open.length).toArray(), resources.threads());
+      if (inCells) {
+        Hopping hopping =
+            new Hopping(
+                this,
+                picks,
+                standing,
+                lists,
+                new Lazy<>(() -> new NearLists(this, net.get(), resources.threads())),
+                seeds.nextLong());
+        members.add(new Member("search", hopping::promise, hopping));
+      } else {
+        members.add(
+            new Member(
+                "search",
+                () -> 1,
+                new SpreadSwaps(this, picks, standing, lists, seeds.nextLong())));
+      }
     }
     members.add(Prover.closing(standing, attempts, inCells ? 1 : 0.3));
     members.add(Prover.climbing(standing, attempts, -distances.most(), -distances.least()));
     return members;
+  }
+
+  /** The positions of up to so many candidates that lie evenly. */
+  private int[] net(int size) {
+    if (size >= open.length) return IntStream.range(0, open.length).toArray();
+    FarthestFirst order =
+        new FarthestFirst(index(), Index.Way.EITHER, new Nearest(distances, open).gap);
+    Budget budget = new Budget(() -> false, NET_WORK);
+    IntList net = new IntList();
+    while (net.size() < size && (!budget.isOver() || net.size() < 2 * size / NET_EACH)) {
+      net.add(order.farthest().position());
+      order.add(open[net.last()], budget);
+      order.retire(net.last());
+    }
+    return net.toArray();
   }
 
   /**
@@ -202,6 +243,11 @@ public final class Dispersion implements Objective {
               for (int member : set) servers[member] = member;
               return servers;
             }));
+  }
+
+  @Override
+  public long measuringTime(long beginning) {
+    return beginning / 4;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.mmvc.internal.pick.spread;
 
+import dev.mmvc.Algorithm;
 import dev.mmvc.internal.graph.Adjacency;
 import dev.mmvc.internal.graph.EdgeBuffer;
 import dev.mmvc.internal.pick.Decision;
@@ -70,7 +71,11 @@ final class PackingAttempt implements Prover.Attempt {
     long[] weights = new long[graph.size()];
     Arrays.fill(weights, -1);
     return new Decision(
-        Problem.uniform(graph, weights, Problem.CANDIDATE), 1L - picks, seed, budget);
+        Problem.uniform(graph, weights, Problem.CANDIDATE),
+        1L - picks,
+        seed,
+        Algorithm.AUTO,
+        budget);
   }
 
   private void restart(double wanted) {

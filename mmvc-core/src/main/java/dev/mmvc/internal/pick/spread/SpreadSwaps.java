@@ -1,17 +1,10 @@
 package dev.mmvc.internal.pick.spread;
 
-import dev.mmvc.internal.link.Space;
 import dev.mmvc.internal.pick.Standing;
-import dev.mmvc.internal.pick.space.Index;
 import dev.mmvc.internal.problem.Budget;
 import dev.mmvc.internal.problem.Engine;
-import dev.mmvc.internal.util.IntList;
 import java.util.Arrays;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,24 +12,12 @@ import org.jspecify.annotations.Nullable;
  * A step costs one search for an item's near neighbours, unless that is remembered.
  */
 final class SpreadSwaps implements Engine {
-  private static final long MOST_REMEMBERED = 24_000_000;
-
-  /**
-   * Neighbours are remembered up to this multiple of the aim's length, so that they serve the next
-   * aims too.
-   */
-  private static final double FORESIGHT = 1.015;
-
-  private record Near(int[] positions, double[] gaps) {}
 
   private final Dispersion problem;
   private final int picks;
   private final Standing standing;
   private final SplittableRandom random;
-  private final long mostRemembered;
-  private final Map<Integer, Near> remembered = new LinkedHashMap<>(16, 0.75f, true);
-  private long entries;
-  private double horizon = Double.NEGATIVE_INFINITY;
+  private final NearLists lists;
   private @Nullable Tabu tabu;
   private double aim;
 
@@ -44,25 +25,18 @@ final class SpreadSwaps implements Engine {
   private double stride;
 
   private long stepsAtAim;
-  private long work;
-  private long workAtGain;
 
-  SpreadSwaps(Dispersion problem, int picks, Standing standing, int engines, long seed) {
+  SpreadSwaps(Dispersion problem, int picks, Standing standing, NearLists lists, long seed) {
     this.problem = problem;
     this.picks = picks;
     this.standing = standing;
-    mostRemembered = MOST_REMEMBERED / engines;
+    this.lists = lists;
     random = new SplittableRandom(seed);
-  }
-
-  /** Near 1 while the swaps gain, and less the longer they have not. */
-  double promise() {
-    return Math.max(0.05, Math.min(1, (workAtGain + 1e8) / (work + 1.0)));
   }
 
   @Override
   public boolean advance(Budget budget) {
-    long before = budget.spent();
+
     while (!budget.isOver() && !standing.isClosed()) {
       if (tabu == null || -standing.loss() > aim) tabu = aimAnew(budget);
       if (tabu == null) return false;
@@ -70,15 +44,14 @@ final class SpreadSwaps implements Engine {
         int[] members = tabu.members();
         double spread = problem.spreadOf(members, budget);
         stride = stepsAtAim < picks ? 2 * (spread + standing.loss()) : stride / 2;
-        if (standing.offer(problem.itemsAt(members), -spread))
-          workAtGain = work + budget.spent() - before;
+        standing.offer(problem.itemsAt(members), -spread);
         tabu = null;
       } else if (++stepsAtAim > 4L * picks + 100 && aim > -standing.loss()) {
         stride = stride > 1e-3 * Math.abs(aim) ? stride / 4 : 0;
         tabu = null;
       }
     }
-    work += budget.spent() - before;
+
     return true;
   }
 
@@ -89,17 +62,7 @@ final class SpreadSwaps implements Engine {
     aim = -best.loss() + (Double.isFinite(stride) ? Math.max(0, stride) : 0);
     if (aim >= -standing.bound()) aim = -best.loss();
     if (Arrays.stream(room).filter(gap -> gap > aim).count() < picks) return null;
-    if (aim > horizon) {
-      Space metric = problem.distances.metric();
-      horizon =
-          Math.max(
-              aim,
-              metric == null
-                  ? aim + 0.1 * Math.abs(aim)
-                  : metric.remotenessOf(FORESIGHT * metric.lengthOf(aim)));
-      remembered.clear();
-      entries = 0;
-    }
+    lists.reach(aim);
     stepsAtAim = 0;
     budget.spend(3L * room.length);
     return new Tabu(
@@ -113,38 +76,9 @@ final class SpreadSwaps implements Engine {
   }
 
   private void mark(int position, int[] counts, int amount, Budget budget) {
-    Near near = remembered.get(position);
-    if (near == null) near = remember(position, budget);
-    for (int i = 0; i < near.gaps.length; i++)
-      counts[near.positions[i]] += near.gaps[i] <= aim ? amount : 0;
-    budget.spend(30 + near.gaps.length);
-  }
-
-  private Near remember(int position, Budget budget) {
-    IntList positions = new IntList();
-    DoubleStream.Builder gaps = DoubleStream.builder();
-    problem
-        .index()
-        .scan(
-            problem.open[position],
-            Index.Way.EITHER,
-            horizon,
-            (other, gap) -> {
-              if (other != position) {
-                positions.add(other);
-                gaps.add(gap);
-              }
-              return horizon;
-            },
-            budget);
-    for (Iterator<Near> oldest = remembered.values().iterator();
-        entries > mostRemembered;
-        oldest.remove()) {
-      entries -= 10 + oldest.next().gaps.length;
-    }
-    Near near = new Near(positions.toArray(), gaps.build().toArray());
-    remembered.put(position, near);
-    entries += 10 + near.gaps.length;
-    return near;
+    NearLists.Near near = lists.of(position, budget);
+    int[] positions = near.positions();
+    double[] gaps = near.gaps();
+    for (int i = 0; i < gaps.length; i++) counts[positions[i]] += gaps[i] <= aim ? amount : 0;
   }
 }

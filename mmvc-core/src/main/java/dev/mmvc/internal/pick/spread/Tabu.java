@@ -4,6 +4,7 @@ import dev.mmvc.internal.problem.Budget;
 import dev.mmvc.internal.util.IntList;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 
 /**
@@ -15,6 +16,14 @@ final class Tabu {
   interface Clashes {
     /** Adds to the count of each other vertex that clashes with this one. */
     void mark(int vertex, int[] counts, int amount, Budget budget);
+
+    static Clashes of(IntFunction<int[]> lists) {
+      return (vertex, counts, amount, budget) -> {
+        int[] others = lists.apply(vertex);
+        for (int other : others) counts[other] += amount;
+        budget.spend(10 + others.length);
+      };
+    }
   }
 
   /** Added to the count of a vertex that may not join. */
