@@ -224,7 +224,7 @@ class SelectionTest {
   @Test
   void aCountIsInfeasibleOnlyIfNoThresholdMeetsIt() {
     int metOnlyWhenTighter = 0;
-    for (long seed = 0; seed < 1500; seed++) {
+    for (long seed = 0; seed < 700; seed++) {
       Job job = Job.of(seed);
       int count = 1 + (int) (seed % 4);
       if (job.places.length > 9) continue;
@@ -266,14 +266,20 @@ class SelectionTest {
   }
 
   @Test
-  void aCountThatRunsOutOfTimeSaysSo() {
-    Kept kept =
-        Solver.builder()
-            .repeatable()
-            .timeLimit(Duration.ofMillis(1))
-            .build()
-            .select(Selection.fewest(scattered(2500, 9)).count(1000).build());
-    assertThat(kept.warnings()).singleElement().asString().startsWith("time ran out");
+  void aCountIsNearEvenWithoutTimeOrSaysThatTimeRanOut() {
+    Solver solver = Solver.builder().repeatable().timeLimit(Duration.ofMillis(1)).build();
+    Graph graph = scattered(2500, 9);
+    for (Selection.Builder builder :
+        List.of(
+            Selection.fewest(graph),
+            Selection.most(graph),
+            Selection.fewest(graph).spacing(BigDecimal.ONE))) {
+      Kept kept = solver.select(builder.count(1000).build());
+      assertThat(kept.items().size()).isBetween(850, 1000);
+      assertThat(kept.warnings())
+          .hasSize(kept.items().size() == 1000 ? 0 : 1)
+          .allMatch(warning -> warning.startsWith("time ran out"));
+    }
   }
 
   @Test

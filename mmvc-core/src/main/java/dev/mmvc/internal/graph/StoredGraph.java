@@ -25,7 +25,15 @@ public final class StoredGraph implements Graph {
   public static final int MOST_VERTICES = 200_000_000;
   public static final int MOST_EDGES = 1_000_000_000;
 
+  private record Joined(Threshold threshold, Neighbours links) {}
+
   private final Lazy<Neighbours> links;
+
+  /**
+   * While the links are yet to be made: the loosest join so far, from which tighter links follow.
+   */
+  private volatile @Nullable Joined joined;
+
   private final Labels labels;
   private final Weights weights;
   private final BitSet looped;
@@ -92,7 +100,16 @@ public final class StoredGraph implements Graph {
   public Neighbours linksAt(Threshold tighter) {
     LinkRule rule = requireNonNull(origin.rule());
     if (tighter.value().compareTo(rule.threshold().value()) == 0) return links();
-    return links.isMade() ? links().where(rule.at(tighter)) : requireNonNull(rule.joinAt(tighter));
+    if (links.isMade()) return links().where(rule.at(tighter));
+    Joined known = joined;
+    if (known != null) {
+      int sign = tighter.value().compareTo(known.threshold.value());
+      if (sign == 0) return known.links;
+      if (known.threshold.passes(sign)) return known.links.where(rule.at(tighter));
+    }
+    Joined fresh = new Joined(tighter, requireNonNull(rule.joinAt(tighter)));
+    joined = fresh;
+    return fresh.links;
   }
 
   public Labels names() {

@@ -2,6 +2,7 @@ package dev.mmvc.internal.pick;
 
 import dev.mmvc.internal.graph.StoredGraph;
 import dev.mmvc.internal.link.Space;
+import dev.mmvc.internal.question.Rules;
 import dev.mmvc.internal.question.Vocabulary;
 import dev.mmvc.internal.util.Refusal;
 import java.util.ArrayList;
@@ -66,6 +67,22 @@ public record Roles(
               + Vocabulary.name(roles.unknown.get(0)));
     }
     return roles;
+  }
+
+  /** Those of a selection, with or without its demand. */
+  public static Roles of(Rules rules, boolean withDemand) {
+    BitSet candidates = new BitSet();
+    Arrays.stream(rules.candidates()).filter(v -> !rules.existing.get(v)).forEach(candidates::set);
+    BitSet staying = (BitSet) rules.staying.clone();
+    staying.and(candidates);
+    return new Roles(
+        rules.graph,
+        candidates,
+        staying,
+        new BitSet(),
+        withDemand ? rules.conditions.demand() : new BitSet(),
+        rules.needy,
+        List.of());
   }
 
   public BitSet existing() {

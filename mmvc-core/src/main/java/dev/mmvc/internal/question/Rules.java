@@ -38,9 +38,9 @@ public final class Rules {
   final BitSet excluded = new BitSet();
 
   private final Lazy<Neighbours> conflicts;
-  final BitSet staying = new BitSet();
+  public final BitSet staying = new BitSet();
   final BitSet candidates = new BitSet();
-  final BitSet needy;
+  public final BitSet needy;
   final List<String> unknown = new ArrayList<>();
   private final int @Nullable [] ranks;
 
@@ -148,7 +148,7 @@ public final class Rules {
   }
 
   /** Whether anything keeps items from being kept together. */
-  boolean isSpaced() {
+  public boolean isSpaced() {
     BigDecimal spacing = conditions.spacing();
     return spacing == null ? !hasDemand() : spacing.signum() != 0;
   }
@@ -238,6 +238,19 @@ public final class Rules {
     return Arrays.stream(conflicts().around(item))
         .filter(u -> candidates.get(u) && !(staying.get(u) && staying.get(item)))
         .toArray();
+  }
+
+  /**
+   * These items, with each unserved candidate that can join them; null if that breaks a condition.
+   */
+  public boolean @Nullable [] completed(int[] items) {
+    boolean[] set = new boolean[graph.vertexCount()];
+    for (int item : items) set[item] = true;
+    BitSet unserved = (BitSet) needy.clone();
+    unserved.andNot(servedBy(v -> set[v]));
+    unserved.and(candidates);
+    unserved.stream().forEach(v -> set[v] = Arrays.stream(servers(v)).noneMatch(u -> set[u]));
+    return fault(set) == null ? set : null;
   }
 
   /** The first condition that a set breaks, or null. */

@@ -92,7 +92,8 @@ final class TieBreak {
       if (searches.isOver()) return null;
       long[] rounded = parts.get(part);
       SelectionQuestion mixed = question.withCosts(rounded);
-      Run run = searches.run(mixed, share, current, unwatched -> {});
+      boolean[] from = current;
+      Run run = searches.run(mixed, share, () -> from, unwatched -> {});
       boolean[] found = mixed.setOf(requireNonNull(run.incumbent.set()));
       latest = found;
       if (isAllowed(found) && preference.isBetter(found, best)) best = found;

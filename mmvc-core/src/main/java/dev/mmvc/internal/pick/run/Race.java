@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * One search for a number of picks. The goal's engines share the threads by their weights, while
  * the calling thread watches the clock and the signals to stop.
  */
-final class Race {
+public final class Race {
   private static final long SLICE = 4_000_000;
   private static final long WATCH_MILLISECONDS = 10;
 
@@ -35,7 +35,7 @@ final class Race {
     }
   }
 
-  final Standing standing;
+  public final Standing standing;
   private final long start = System.nanoTime();
   private final Settings settings;
   private final long nanoseconds;
@@ -46,7 +46,7 @@ final class Race {
   private volatile boolean halted;
   private volatile @Nullable Throwable failure;
 
-  Race(Settings settings, long nanoseconds, StageLog stages, Predicate<Standing> isEnough) {
+  public Race(Settings settings, long nanoseconds, StageLog stages, Predicate<Standing> isEnough) {
     this.settings = settings;
     this.nanoseconds = nanoseconds;
     this.stages = stages;
@@ -62,7 +62,7 @@ final class Race {
    * The greedy rule always runs to its end. The watcher is called on this thread, about a hundred
    * times a second.
    */
-  Race run(
+  public Race run(
       Objective objective, int picks, Standing.@Nullable Choice known, Consumer<Standing> watcher) {
     Budget first = Budget.unlimited();
     stages.run(
@@ -102,7 +102,7 @@ final class Race {
   }
 
   /** How much of the limit it has used, in work if it must repeat. */
-  long spent() {
+  public long spent() {
     return settings.repeatable() ? resources.horizon().counted() : elapsed();
   }
 

@@ -142,7 +142,7 @@ public final class SelectionJson {
     Threshold loosest = selection.threshold().orElseThrow();
     double from =
         loosest.isOfSimilarity() || loosest.value().signum() < 0
-            ? new Thresholds(((SelectionQuestion) selection).rules).closest()
+            ? Thresholds.closest(((SelectionQuestion) selection).rules)
             : 0;
     BigDecimal step =
         loosest
