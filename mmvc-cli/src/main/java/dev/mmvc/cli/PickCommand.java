@@ -113,12 +113,13 @@ final class PickCommand extends KeepCommand {
     outputs.report(
         () ->
             Report.ofAnswer(
-                PageData.of(picks, outputs.reportColumns()),
-                files,
-                pick.graph(),
-                elapsed(),
-                progress.history(),
-                null),
+                    PageData.of(picks, outputs.reportColumns()),
+                    files,
+                    pick.graph(),
+                    elapsed(),
+                    progress.history(),
+                    null)
+                .naming(roles),
         terminal);
     if (json) printJson(PickJson.of(picks), PickJson.statistics(picks));
     else outputs.print(out -> summary(picks, out), picks.items(), "Kept:", quiet, terminal);
@@ -163,7 +164,7 @@ final class PickCommand extends KeepCommand {
             ? List.of("count", "value", "bound", "share", "status")
             : List.of("count", "value", "bound", "status");
     outputs.save(outputs.table, out -> TextOutput.writeCsv(rows, columns, out), terminal);
-    outputs.report(() -> Report.ofCounts(all, files, first.graph()), terminal);
+    outputs.report(() -> Report.ofCounts(all, files, first.graph()).naming(roles), terminal);
     if (json) {
       printJson(all, Map.of());
     } else if (!outputs.usesStandardOutput()) {

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.mmvc.Graph;
 import dev.mmvc.Progress;
 import dev.mmvc.Selection;
+import dev.mmvc.io.internal.write.PageData;
 import dev.mmvc.io.internal.write.SelectionJson;
 import dev.mmvc.io.internal.write.SolutionJson;
 import java.io.File;
@@ -38,12 +39,25 @@ final class Report {
     this.scripts = scripts;
     geographic = graph.isGeographic() && scripts.contains("coasts");
     data = new LinkedHashMap<>(figures);
-    String name = InputOptions.nameOf(files.get(0));
-    name =
-        name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf(File.separatorChar)) + 1);
+    String name = shortName(files.get(0));
+    data.putAll(PageData.parts(graph));
     data.put("name", files.size() == 1 ? name : name + " and " + (files.size() - 1) + " more");
     data.put("read", Readings.columns(graph.reading()));
     data.put("leftOut", Readings.leftOut(graph.reading()));
+  }
+
+  /** Without its folders, which are nobody else's business. */
+  private static String shortName(String file) {
+    String name = InputOptions.nameOf(file);
+    return name.substring(
+        Math.max(name.lastIndexOf('/'), name.lastIndexOf(File.separatorChar)) + 1);
+  }
+
+  /** Names the files of the demand and of the existing items too. */
+  Report naming(RoleOptions roles) {
+    if (roles.serve != null) data.put("demandFile", shortName(roles.serve));
+    if (roles.existing != null) data.put("existingFile", shortName(roles.existing));
+    return this;
   }
 
   /** Without a time, the page has nothing that differs from run to run. */
@@ -57,7 +71,9 @@ final class Report {
     Report page =
         new Report(
             "page",
-            List.of("common", "layout", "coasts", "drawing", "chart", "find", "stages", "page"),
+            List.of(
+                "common", "layout", "coasts", "marks", "drawing", "chart", "find", "stages",
+                "words", "tables", "page"),
             answer,
             files,
             graph);
@@ -90,6 +106,8 @@ final class Report {
             SelectionJson.measure(loosest),
             "weighted",
             SelectionJson.isWeighted(loosest),
+            "demand",
+            SelectionJson.demandSize(loosest),
             "conditions",
             SelectionJson.conditions(loosest)));
     return page;

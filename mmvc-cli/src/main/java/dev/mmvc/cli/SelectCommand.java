@@ -111,11 +111,12 @@ abstract class SelectCommand extends KeepCommand {
 
   private Report page(Kept kept, ProgressLog progress, @Nullable CertifiedBounds certified) {
     return Report.ofAnswer(
-        PageData.of(kept, outputs.reportColumns()),
-        files,
-        kept.selection().graph(),
-        elapsed(),
-        progress.history(),
-        certified == null ? null : Certified.describeSelection(certified));
+            PageData.of(kept, outputs.reportColumns()),
+            files,
+            kept.selection().graph(),
+            elapsed(),
+            progress.history(),
+            certified == null ? null : Certified.describeSelection(certified))
+        .naming(conditions.roles);
   }
 }

@@ -154,7 +154,7 @@ final class SweepCommand implements Callable<Integer> {
             "warnings",
             warnings);
     outputs.save(table, out -> TextOutput.writeCsv(rows, COLUMNS, out), terminal);
-    outputs.report(() -> Report.ofSweep(all, files, loosest), terminal);
+    outputs.report(() -> Report.ofSweep(all, files, loosest).naming(conditions.roles), terminal);
     if (json) {
       SolutionJson.writeLine(all, terminal.out);
     } else if (!outputs.usesStandardOutput()) {

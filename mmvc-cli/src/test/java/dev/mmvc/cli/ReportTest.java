@@ -1,108 +1,21 @@
 package dev.mmvc.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
-import org.openqa.selenium.Keys;
-import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
-import org.openqa.selenium.logging.LogType;
 
-/** Opens the report in headless Chromium. */
-class ReportTest {
-  @TempDir Path folder;
-
-  private static ChromeDriver browser;
-
-  private static Optional<File> onPath(String... names) {
-    return Stream.of(System.getenv("PATH").split(File.pathSeparator))
-        .flatMap(path -> Stream.of(names).map(name -> new File(path, name)))
-        .filter(File::canExecute)
-        .findFirst();
-  }
-
-  @BeforeAll
-  static void startBrowser() {
-    Optional<File> chromium = onPath("chromium", "chromium-browser", "google-chrome");
-    Optional<File> driver = onPath("chromedriver");
-    if (chromium.isEmpty() || driver.isEmpty()) {
-      System.out.println(
-          "Skipping the report's browser test: Chromium and chromedriver are not both on the"
-              + " PATH.");
-    }
-    assumeTrue(chromium.isPresent() && driver.isPresent());
-    ChromeOptions options =
-        new ChromeOptions()
-            .setBinary(chromium.get())
-            .addArguments(
-                "--headless",
-                "--disable-gpu",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--window-size=1100,1400");
-    // Chromium refuses to use its sandbox as root.
-    if (System.getProperty("user.name").equals("root")) options.addArguments("--no-sandbox");
-    browser =
-        new ChromeDriver(
-            new ChromeDriverService.Builder().usingDriverExecutable(driver.get()).build(), options);
-  }
-
-  @AfterEach
-  void endEmulation() {
-    browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
-    browser.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("features", List.of()));
-  }
-
-  @AfterAll
-  static void stopBrowser() {
-    if (browser != null) browser.quit();
-  }
-
-  private void open(String graph, Object... options) throws IOException {
-    run("solve", graph, options);
-  }
-
-  /** Opens the page of a command, and returns its JSON. */
-  private JsonNode run(String command, String input, Object... options) throws IOException {
-    Path page = folder.resolve("report.html");
-    JsonNode json =
-        Call.json(
-            input,
-            Stream.concat(Stream.of(command, "-", "--report", page), Stream.of(options)).toArray());
-    browser.get(page.toUri().toString());
-    assertThat(browser.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
-    return json;
-  }
-
-  private String find(String wanted) {
-    browser.findElement(By.id("wanted")).clear();
-    browser.findElement(By.id("wanted")).sendKeys(wanted, Keys.ENTER);
-    return text("answer");
-  }
-
-  private String text(String id) {
-    return browser.findElement(By.id(id)).getText();
-  }
-
+/** What the report says. */
+class ReportTest extends BrowserTest {
   @Test
   void aSmallGraphIsDrawnAndItsLabelsStayText() throws IOException {
     String hostile = "</script><img src=x><!--";
@@ -131,7 +44,8 @@ class ReportTest {
     assertThat(browser.findElement(By.tagName("main")).getText())
         .doesNotContain("cover", "vert", "dominat");
     new Actions(browser).moveToElement(browser.findElement(By.id("graph"))).perform();
-    assertThat(text("why")).isEqualTo("middle (cost 1) is dropped: west stands for it.");
+    assertThat(text("why"))
+        .isEqualTo("middle (cost 1) is dropped: west stands for it, at a distance of 1.");
   }
 
   @Test
@@ -244,5 +158,65 @@ class ReportTest {
   void saysHowMuchIsCertified() throws IOException {
     open("a b\nb c\n", "--proof", folder.resolve("path.vipr"));
     assertThat(text("certified")).contains("weighs 1");
+  }
+
+  @Test
+  void aDroppedVectorHasItsSimilarityAndAKeptOneItsGroup() throws IOException {
+    run(
+        "fewest",
+        "id,p,q\na,4,3\nb,1,0\nc,5,12\nd,-1,0\n",
+        "--metric",
+        "cosine",
+        "--link-at-least",
+        0.79);
+    assertThat(find("b"))
+        .isEqualTo("b is dropped: a stands for it, at a cosine similarity of 0.8.");
+    assertThat(text("dropped")).contains("Cosine similarity", "b a 0.8");
+    find("a");
+    assertThat(text("group")).isEqualTo("It serves c (0.86154), b (0.8).");
+    assertThat(
+            browser.findElements(By.cssSelector("#reach-chart rect")).stream()
+                .mapToInt(bar -> Integer.parseInt(bar.getDomAttribute("data-items")))
+                .sum())
+        .isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"radius", "spread", "coverage --range 2"})
+  void eachGoalOfAPickAgreesWithItsJson(String goal) throws IOException {
+    JsonNode json =
+        run(
+            "pick",
+            "id,x,y\na,0,0\nb,1,0\nc,3,0\nd,104,0\ne,109,0\nf,200,0\n",
+            (Object[]) ("--count 2 --goal " + goal).split(" "));
+    assertThat(text("title")).startsWith("2 of 6 sites picked");
+    assertThat(text("verdict")).startsWith("✓ Proved optimal. No choice of 2");
+    assertThat(text("found")).contains(": " + json.get("value").asText());
+    assertThat(cells("#chosen td:first-child"))
+        .containsExactlyInAnyOrderElementsOf(names(json.at("/kept/items")));
+    assertThat(cells("#unserved td")).hasSize(goal.startsWith("coverage") ? 2 : 0);
+  }
+
+  @Test
+  void severalCountsMakeACurveWithWholeTicks() throws IOException {
+    run(
+        "pick",
+        "id,x,y\na,0,0\nb,1,0\nc,3,0\nd,104,0\n",
+        "--count",
+        "1,2,3",
+        "--goal",
+        "coverage",
+        "--range",
+        2);
+    assertThat(text("rows")).contains("1 3 3 75% optimal", "2 4 4 100% optimal");
+    assertThat(text("meaning")).contains("proved bound", "higher");
+    assertThat(cells("#chart .tick text")).isNotEmpty().allMatch(tick -> tick.matches("\\d+"));
+  }
+
+  @Test
+  void aCoversLegendHasBothKindsOfEdges() throws IOException {
+    open(Files.readString(Path.of("../examples/petersen.gr")));
+    assertThat(text("legend"))
+        .contains("An edge with one end in the cover", "An edge with both ends in it");
   }
 }

@@ -44,6 +44,7 @@ function offerSearch(nodes, { items, many }, show) {
       (partial ? ` It holds ${nodes.length.toLocaleString("en")} of ${items.toLocaleString("en")} ${many}; --table writes them all.` : "");
     // On a page that lacks some items, a longer name is more likely another item than the wanted one.
     if (!matches.length || (!exact && partial && turn === 0)) {
+      d3.select("#group").text("");
       d3.select("#answer").text(missing + (matches.length ? " Find again for partial matches." : ""));
       return;
     }

@@ -1,18 +1,25 @@
 
 const MOST_LAID_OUT_BY_FORCES = 300;
-const METRES_PER_DEGREE = 111195;
+const EARTH = 6371008.8;
+const RADIANS = Math.PI / 180;
 
-/** Around the sites' mean direction, so that the date line cuts nothing. The unit is about a metre. */
+/**
+ * Both projections keep shapes true everywhere: Mercator's, and near a pole the stereographic. The map is centred on the
+ * sites' mean longitude, so that the date line cuts nothing. It can tell the metres that a unit stands for at any place.
+ */
 function placeOnMap(nodes) {
-  const mean = (part) => d3.mean(nodes, (node) => part((node.place[1] * Math.PI) / 180));
-  const middle = (Math.atan2(mean(Math.sin), mean(Math.cos)) * 180) / Math.PI;
-  const squeeze = Math.max(0.05, Math.cos((d3.mean(nodes, (node) => node.place[0]) * Math.PI) / 180));
+  const mean = (part) => d3.mean(nodes, (node) => part(node.place[1] * RADIANS));
+  const middle = Math.atan2(mean(Math.sin), mean(Math.cos)) / RADIANS;
+  const usual = d3.median(nodes, (node) => node.place[0]);
+  const pole = Math.abs(usual) > 72 ? Math.sign(usual) : 0;
   const project = (latitude, longitude) => {
     const turn = ((longitude - middle + 540) % 360) - 180;
-    return { turn, x: turn * squeeze * METRES_PER_DEGREE, y: -latitude * METRES_PER_DEGREE };
+    if (!pole) return { turn, x: turn * RADIANS * EARTH, y: -EARTH * Math.asinh(Math.tan(Math.max(-89, Math.min(89, latitude)) * RADIANS)) };
+    const out = 2 * EARTH * Math.tan((Math.min(175, 90 - pole * latitude) * RADIANS) / 2);
+    return { turn: 0, x: out * Math.sin(turn * RADIANS), y: pole * out * Math.cos(turn * RADIANS) };
   };
   for (const node of nodes) Object.assign(node, project(...node.place));
-  return project;
+  return { coasts: readCoasts(project), metresAt: (x, y) => (pole ? 1 / (1 + (x * x + y * y) / (4 * EARTH * EARTH)) : 1 / Math.cosh(y / EARTH)) };
 }
 
 function placeByForces(nodes, edges) {
@@ -38,11 +45,11 @@ function placeInGroups(nodes) {
   }
 }
 
-/** Gives each node an x and a y, and a map its coasts. Returns whether the nodes are in groups, and so say nothing of the edges. */
+/** Gives each node an x and a y, and sites on the globe their map. Returns whether the nodes are in groups, and so say nothing of the edges. */
 function layOut(nodes, edges, data) {
   const { placed, geographic, allEdges } = data;
   const grouped = !placed && !(allEdges && nodes.length <= MOST_LAID_OUT_BY_FORCES && edges.length <= 4 * nodes.length);
-  if (geographic) data.coasts = readCoasts(placeOnMap(nodes));
+  if (geographic) data.map = placeOnMap(nodes);
   else if (placed) nodes.forEach((node) => Object.assign(node, { x: node.place[0], y: -node.place[1] }));
   else if (grouped) placeInGroups(nodes);
   else placeByForces(nodes, edges);

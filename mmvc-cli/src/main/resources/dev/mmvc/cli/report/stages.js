@@ -16,9 +16,15 @@ const STAGE_NAMES = {
   "clique-bound": "Cover by cliques",
   "root-bound": "Linear relaxation",
   "cp-sat": "CP-SAT",
+  "penalties": "Search by penalties",
+  "penalty-swaps": "Swaps by penalties",
+  "greedy": "The greedy rule, and a first bound",
+  "search": "Search for better items",
+  "proof": "Attempts to prove the best optimal",
+  "bound": "Attempts to tighten the bound",
 };
 
-function describeStages({ statistics, keeps }) {
+function describeStages({ statistics, keeps, pick }) {
   const { stages, reducedVertices, reducedEdges, components, openComponents } = statistics;
   if (!stages) {
     d3.select("#reductions").text("One algorithm ran on the whole graph.");
@@ -26,6 +32,7 @@ function describeStages({ statistics, keeps }) {
     return;
   }
   let text = "The first solution and bound were the answer: no stage had anything to add, or time to.";
+  if (pick) text = "Seconds are summed over threads.";
   if (reducedVertices === 0) text = "The reductions alone settled everything.";
   if (reducedVertices > 0) {
     text = (keeps ? `The reductions left ${count(components, "separate part", "separate parts")} to search`

@@ -10,10 +10,11 @@ import dev.mmvc.Solution;
 import dev.mmvc.Status;
 import dev.mmvc.Threshold;
 import dev.mmvc.internal.graph.LinkRule;
-import dev.mmvc.internal.graph.Neighbours;
+import dev.mmvc.internal.graph.Origin;
 import dev.mmvc.internal.graph.StoredGraph;
 import dev.mmvc.internal.graph.Weights;
 import dev.mmvc.internal.link.PairValues;
+import dev.mmvc.internal.link.Space;
 import dev.mmvc.internal.pick.run.PickAnswer;
 import dev.mmvc.internal.pick.run.PickQuestion;
 import dev.mmvc.internal.question.SelectionQuestion;
@@ -157,8 +158,7 @@ public final class PageData {
                 PickWords.verdict(picks),
                 "lines",
                 PickWords.lines(picks)));
-    data.putAll(
-        new PageGraph(answer.assignment(), Neighbours.none(graph.vertexCount()), columns).data());
+    data.putAll(new PageGraph(answer.assignment(), null, columns).data());
     return data;
   }
 
@@ -203,6 +203,15 @@ public final class PageData {
             "bound", onSide.apply(requireNonNull(result.bound)).toPlainString()));
 
     return data;
+  }
+
+  /**
+   * How many of the items are existing ones or demand, and whether those came from files of points.
+   */
+  public static Map<String, Object> parts(Graph graph) {
+    Origin origin = ((StoredGraph) graph).origin();
+    return SolutionJson.object(
+        "existing", origin.existing().cardinality(), "arePoints", origin.rule() instanceof Space);
   }
 
   /** Refuses a column that none of the user's tables has. */

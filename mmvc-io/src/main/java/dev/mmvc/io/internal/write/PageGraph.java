@@ -1,5 +1,6 @@
 package dev.mmvc.io.internal.write;
 
+import dev.mmvc.internal.graph.LinkRule;
 import dev.mmvc.internal.graph.Neighbours;
 import dev.mmvc.internal.graph.Records;
 import dev.mmvc.internal.graph.StoredGraph;
@@ -7,18 +8,21 @@ import dev.mmvc.internal.run.Assignment;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The part of a solution that the report carries. A huge graph keeps whole groups, each a vertex of
- * the set with those that it serves: those nearest to the middle of a map, or else the largest.
+ * The items that the report carries. Every chosen and every unreachable one is among them. Where
+ * the others are too many, each group gives up the same share of its members.
  */
 final class PageGraph {
   private static final int MOST_VERTICES = 30_000;
+
+  /** However many are chosen, so many others are carried too. */
+  private static final int LEAST_OTHERS = 10_000;
 
   /**
    * With more edges than this, or than so many for each vertex, only the serving ones are drawn.
@@ -26,69 +30,123 @@ final class PageGraph {
   private static final int MOST_EDGES = 60_000;
 
   private static final int MOST_EDGES_EACH = 12;
-  private static final int LARGEST_GROUP = 300;
 
   /** So much of each cell is carried. */
   private static final int LONGEST_TEXT = 160;
 
-  private final boolean[] set;
-  private final BitSet demand;
+  private static final int BARS = 30;
+
+  private final Assignment answer;
   private final List<String> columns;
   private final StoredGraph graph;
-  private final Neighbours links;
+
+  /** Null where links mean nothing. */
+  private final @Nullable Neighbours links;
+
   private final int size;
-  private final boolean placed;
   private final int[] server;
   private final int[] served;
 
-  PageGraph(Assignment answer, Neighbours links, List<String> columns) {
+  PageGraph(Assignment answer, @Nullable Neighbours links, List<String> columns) {
+    this.answer = answer;
     this.columns = columns;
     this.links = links;
-    demand = answer.demand();
-    set = answer.set();
     graph = answer.graph();
     size = graph.vertexCount();
-    placed = size > 0 && graph.coordinates(0).length > 0;
     server = answer.servers();
     served = answer.loads();
   }
 
   Map<String, Object> data() {
-    int[] vertices = size <= MOST_VERTICES ? IntStream.range(0, size).toArray() : someGroups();
+    int[] vertices = size <= MOST_VERTICES ? IntStream.range(0, size).toArray() : thinned();
     boolean allEdges =
-        vertices.length == size
+        links != null
+            && vertices.length == size
             && links.count() <= Math.min(MOST_EDGES, (long) MOST_EDGES_EACH * size);
+    BitSet demand = answer.demand();
     List<Object> nodes = new ArrayList<>();
     List<Integer> ends = new ArrayList<>();
     for (int v : vertices) {
-      int own = server[v] < 0 ? -1 : Arrays.binarySearch(vertices, server[v]);
+      double value = valueOf(v);
       List<Object> node =
           new ArrayList<>(
               List.of(
                   graph.label(v),
                   graph.weight(v).toPlainString(),
-                  own,
+                  server[v] < 0 ? -1 : Arrays.binarySearch(vertices, server[v]),
                   served[v],
                   demand.get(v),
-                  text(v)));
-      for (double value : graph.coordinates(v)) node.add(value);
+                  text(v),
+                  answer.status(v),
+                  Double.isFinite(value) ? value : ""));
+      for (double coordinate : graph.coordinates(v)) node.add(coordinate);
       nodes.add(node);
-      for (int u : allEdges ? links.around(v) : new int[0]) {
+      for (int u : links != null && allEdges ? links.around(v) : new int[0]) {
         if (u < v && (demand.isEmpty() || demand.get(u) != demand.get(v)))
           ends.addAll(List.of(u, v));
       }
     }
     Map<Integer, Integer> loads = new TreeMap<>();
+    Map<String, Integer> statuses = new TreeMap<>();
     for (int v = 0; v < size; v++) {
-      if (set[v]) loads.merge(served[v], 1, Integer::sum);
+      if (answer.isListed(v)) loads.merge(served[v], 1, Integer::sum);
+      statuses.merge(answer.status(v), 1, Integer::sum);
     }
+    Map<String, Object> data =
+        SolutionJson.object(
+            "nodes",
+            nodes,
+            "ends",
+            ends,
+            "allEdges",
+            allEdges,
+            "placed",
+            size > 0 && graph.coordinates(0).length > 0,
+            "geographic",
+            graph.isGeographic(),
+            "loads",
+            loads,
+            "statuses",
+            statuses);
+    LinkRule rule = graph.origin().rule();
+    double[] values =
+        IntStream.range(0, size)
+            .mapToDouble(this::valueOf)
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
+    if (rule != null && values.length > 0) data.put("reach", reach(values, rule));
+    return data;
+  }
+
+  /** The distance or similarity of an item from the one that serves it, or NaN. */
+  private double valueOf(int v) {
+    LinkRule rule = graph.origin().rule();
+    return rule == null || server[v] < 0 || server[v] == v ? Double.NaN : rule.value(server[v], v);
+  }
+
+  /** How those values are spread, over all items. */
+  private static Map<String, Object> reach(double[] sorted, LinkRule rule) {
+    double least = sorted[0];
+    double most = sorted[sorted.length - 1];
+    int[] counts = new int[BARS];
+    for (double value : sorted)
+      counts[Math.min(BARS - 1, (int) (BARS * (value - least) / (most - least)))]++;
     return SolutionJson.object(
-        "nodes", nodes,
-        "ends", ends,
-        "allEdges", allEdges,
-        "placed", placed,
-        "geographic", graph.isGeographic(),
-        "loads", loads);
+        "name",
+        rule.measureName(),
+        "unit",
+        rule.unit(),
+        "ofSimilarity",
+        rule.threshold().isOfSimilarity(),
+        "least",
+        least,
+        "median",
+        (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2,
+        "most",
+        most,
+        "counts",
+        Arrays.stream(counts).boxed().toList());
   }
 
   /** A page is handed on, so it holds only the columns that were asked for. */
@@ -105,46 +163,18 @@ final class PageGraph {
     return cells;
   }
 
-  private int[] someGroups() {
-    int[] members = IntStream.range(0, size).filter(v -> set[v]).toArray();
-    double[] rank = new double[size];
-    double[] middle =
-        placed && members.length > 0
-            ? new double[] {median(members, 0), median(members, 1)}
-            : new double[2];
-    for (int v : members) {
-      double[] place = graph.coordinates(v);
-      rank[v] =
-          placed
-              ? Math.max(Math.abs(place[0] - middle[0]), Math.abs(place[1] - middle[1]) / 1.5)
-              : -served[v];
-    }
-    int[] room = new int[size];
-    int left = MOST_VERTICES;
-    for (int v :
-        Arrays.stream(members).boxed().sorted(Comparator.comparingDouble(v -> rank[v])).toList()) {
-      room[v] = 1 + Math.min(served[v], LARGEST_GROUP);
-      left -= room[v];
-      if (left <= 0) break;
-    }
-    BitSet carried = new BitSet();
-    for (int v : members) carried.set(v, room[v]-- > 0);
-    for (int v = 0; v < size; v++) {
-      if (server[v] >= 0 && server[v] != v && room[server[v]]-- > 0) carried.set(v);
-    }
-    // Those that nothing serves, as far as there is room.
-    for (int v = 0, spare = MOST_VERTICES / 10; v < size && spare > 0; v++) {
-      if (server[v] >= 0) continue;
-      carried.set(v);
-      spare--;
-    }
+  private int[] thinned() {
+    BitSet carried = (BitSet) answer.unreachable().clone();
+    IntStream.range(0, size).filter(v -> answer.set()[v]).forEach(carried::set);
+    long[] byGroup =
+        IntStream.range(0, size)
+            .filter(v -> !carried.get(v))
+            .mapToLong(v -> (server[v] + 1L) << 32 | v)
+            .sorted()
+            .toArray();
+    int room =
+        Math.min(byGroup.length, Math.max(LEAST_OTHERS, MOST_VERTICES - carried.cardinality()));
+    for (long i = 0; i < room; i++) carried.set((int) byGroup[(int) (i * byGroup.length / room)]);
     return carried.stream().toArray();
-  }
-
-  private double median(int[] vertices, int axis) {
-    return Arrays.stream(vertices)
-        .mapToDouble(v -> graph.coordinates(v)[axis])
-        .sorted()
-        .toArray()[vertices.length / 2];
   }
 }

@@ -1,5 +1,7 @@
 package dev.mmvc.io.internal.write;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.mmvc.Pick;
 import dev.mmvc.Picks;
 import dev.mmvc.Score;
@@ -37,6 +39,10 @@ public final class PickJson {
                 PickWords.measure(pick),
                 "items",
                 pick.graph().vertexCount()));
+    json.put(
+        "ofSimilarity",
+        question.graph().origin().rule() != null
+            && requireNonNull(question.graph().origin().rule()).threshold().isOfSimilarity());
     if (question.demandSize() > 0) json.put("demand", Map.of("size", question.demandSize()));
     json.put("conditions", question.conditions());
     json.put("read", pick.graph().reading());

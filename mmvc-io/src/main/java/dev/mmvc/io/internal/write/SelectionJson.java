@@ -129,6 +129,10 @@ public final class SelectionJson {
     return ((SelectionQuestion) selection).workToBuild();
   }
 
+  public static int demandSize(Selection selection) {
+    return ((SelectionQuestion) selection).rules.conditions.demand().cardinality();
+  }
+
   public static boolean isWeighted(Selection selection) {
     return ((SelectionQuestion) selection).isWeighted();
   }
