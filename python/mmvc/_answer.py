@@ -48,7 +48,7 @@ def answer_of(folder: Path, job: Job, figures: Mapping[str, Any]) -> Answer:
     has_sides = "demand" in figures and (are_points or "serve" not in job.options)
     parts: dict[str, list[int]] = {"data": [], "existing": [], "serve": []}
     for vertex, (_, status) in enumerate(rows):
-        is_demand = has_sides and status in ("served", "unreachable")
+        is_demand = has_sides and status in ("served", "unserved", "unreachable")
         is_further = are_points and status == "existing"
         parts["serve" if is_demand else "existing" if is_further else "data"].append(vertex)
     places = np.zeros(len(rows), np.intp)

@@ -39,15 +39,28 @@ def _jars() -> Path:
     raise JavaError("the jars are missing; install a wheel, or in a checkout run ./mmvc once")
 
 
+def _words(options: str) -> list[str]:
+    """Quotes hold words together. A backslash is plain, as paths on Windows have them."""
+    lexer = shlex.shlex(options, posix=True)
+    lexer.whitespace_split, lexer.escape, lexer.commenters = True, "", ""
+    return list(lexer)
+
+
+def _decodes_only_ascii() -> bool:
+    """So does Java with file names, in the C locale or in one that is not installed."""
+    if not shutil.which("locale"):
+        return os.name == "posix"
+    found = subprocess.run(["locale", "charmap"], capture_output=True, check=False)
+    return bool(found.stderr) or found.stdout.startswith((b"ANSI", b"US-ASCII"))
+
+
 class _Process:
     def __init__(self) -> None:
         jars = _jars()
-        own = shlex.split(os.environ.get("MMVC_JAVA_OPTS", ""))
+        own = _words(os.environ.get("MMVC_JAVA_OPTS", ""))
         command = [_java(), f"@{jars / 'jvm.options'}", *own, "-cp", str(jars / "*")]
         environment = dict(os.environ)
-        # In the plain C locale, Java cannot decode file names beyond ASCII.
-        names = [environment.get(name) for name in ("LC_ALL", "LC_CTYPE", "LANG")]
-        if next(filter(None, names), "C") in ("C", "POSIX"):
+        if _decodes_only_ascii():
             environment["LC_ALL"] = "C.UTF-8"
         self._log = tempfile.TemporaryFile()  # noqa: SIM115 - It lives as long as the process.
         # In a group of its own, so that Ctrl-C reaches only Python, which passes it on.
@@ -90,9 +103,10 @@ class _Process:
     def _reply(self) -> int | None:
         assert self._process.stdout
         for line in self._process.stdout:
-            # The user's options can make Java print lines of its own.
             if line.startswith(b"mmvc exit "):
                 return int(line.split()[-1])
+            # Java prints some of its own faults here, such as a heap that is too small.
+            self._log.write(line)
         return None
 
     def _last_words(self) -> str:

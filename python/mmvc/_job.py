@@ -11,7 +11,8 @@ import numpy as np
 
 from mmvc._columns import Columns, as_frame, columns_of, is_sparse, save, texts, typed, used_bits
 from mmvc._errors import InputError
-from mmvc._options import THRESHOLDS, Options, flags, is_path
+from mmvc._keywords import Options
+from mmvc._options import THRESHOLDS, flags, is_path
 from mmvc._source import Source, source_of
 
 _RANKS = ("priority", "priority_lowest", "prefer", "prefer_lowest")
@@ -24,7 +25,7 @@ class Job:
     """The words of a command. Its source is None where Java reads the caller's own files."""
 
     def __init__(self, folder: Path, data: Any, given: Mapping[str, Any]) -> None:
-        for keyword in given.keys() - Options.__annotations__.keys() - {"from"}:
+        for keyword in given.keys() - Options.__annotations__.keys() - {"from", "goal"}:
             raise TypeError(f"mmvc has no keyword {keyword!r}")
         self._folder = folder
         self.options = {keyword: value for keyword, value in given.items() if value is not None}
@@ -49,6 +50,20 @@ class Job:
         for keyword in _LISTS:
             if keyword in self.options:
                 self.options[keyword] = "@" + self.list_of(keyword, self.options[keyword])
+        if not is_path(self.options.get("initial", "")):
+            self.options["initial"] = self._write_initial(self.options["initial"])
+
+    def _write_initial(self, given: Any) -> str:
+        """A solution file, which starts with its size."""
+        shows_cover = self.options.get("show", "cover") == "cover"
+        if hasattr(type(given), "independent_set"):
+            given = given.cover if shows_cover else given.independent_set
+        elif hasattr(type(given), "kept"):
+            given = given.dropped if shows_cover else given.kept
+        path = Path(self.list_of("initial", given))
+        names = path.read_bytes()
+        path.write_bytes(b"%d\n" % names.count(b"\n") + names)
+        return str(path)
 
     @property
     def words(self) -> list[str]:
@@ -66,6 +81,9 @@ class Job:
                 limit = options.get(keyword, {})
                 if not isinstance(limit, Mapping) and "=" not in str(limit):
                     options[keyword] = {value: limit}
+            for keyword in ("distances", "similarities"):
+                if options.get(keyword) is True:
+                    options[keyword] = value
         if source.names and not source.is_graph:
             options["id"] = self._key
         if source.is_graph and "weight" in source.columns and not options.get("unweighted"):

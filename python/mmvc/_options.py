@@ -1,99 +1,17 @@
-"""The keywords, and their way to and from the command line's flags."""
+"""The keywords' way to and from the command line's flags."""
 
 import os
 import re
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Mapping
 from datetime import timedelta
-from typing import Any, Literal, TypedDict
+from typing import Any
 
-FilePath = str | os.PathLike[str]
-Value = float | str
-Threshold = Value | Mapping[str, Value]
+import numpy as np
 
 THRESHOLDS = ("at_least", "above", "at_most", "below")
 _INPUTS = ("initial", "vertices", "weights", "serve", "existing", "cover")
 _FILES = (*_INPUTS, "kept", "table", "report", "proof", "output", "trace")
 _NEGATABLE = ("header", "diagonal", "row_labels")
-
-
-class Options(TypedDict, total=False):
-    """The command line's options.
-
-    A column is given by its name, or as a value for each item. Items are given by their labels,
-    or for an array by their positions or a mask. For the file of an option, give its path.
-    """
-
-    metric: Literal["euclidean", "manhattan", "hamming", "cosine", "tanimoto"] | None
-    at_least: Threshold | None
-    above: Threshold | None
-    at_most: Threshold | None
-    below: Threshold | None
-    absolute: bool
-    range: Value | None
-    columns: Sequence[Hashable] | None
-    id: str | None
-    crs: str | None
-    missing: Value | None
-    triangle: Literal["upper", "lower"] | None
-    from_: Hashable
-    to: Hashable
-    directed: bool
-    within: Any
-    vertices: Any
-    weights: Any
-    weight_attribute: str | None
-    unweighted: bool
-
-    priority: Any
-    priority_lowest: Any
-    prefer: Any
-    prefer_lowest: Any
-    keep: Any
-    exclude: Any
-    serve: Any
-    existing: Any
-    spacing: Value | None
-    count: int | None
-
-    time_limit: Value | timedelta | None
-    threads: int | None
-    seed: int | None
-    repeatable: bool
-
-    kept: FilePath | None
-    table: FilePath | None
-    report: FilePath | None
-    report_columns: Sequence[str] | None
-    proof: FilePath | None
-
-    most: bool
-    thresholds: Sequence[Value] | None
-    steps: int | None
-
-    algorithm: str | None
-    ratio: Value | None
-    as_published: bool
-    procedure: Literal["A", "B"] | None
-    cover: FilePath | None
-    trace: FilePath | None
-    target: float | None
-    in_cover: Any
-    out_of_cover: Any
-    in_set: Any
-    not_in_set: Any
-    initial: FilePath | None
-    output: FilePath | None
-    show: Literal["cover", "independent-set"] | None
-    complement: bool
-    loops: Literal["ignore", "cover"] | None
-
-    format: str | None
-    header: bool | None
-    diagonal: bool | None
-    row_labels: bool | None
-    encoding: str | None
-    sheet: str | int | None
-    weights_sheet: str | int | None
 
 
 def is_path(value: object) -> bool:
@@ -123,6 +41,8 @@ def _text(keyword: str, value: Any) -> str:
         value, str | int
     ):
         return ",".join('"' + str(each).replace('"', '""') + '"' for each in value)
+    if keyword == "share" and not isinstance(value, str):
+        return np.format_float_positional(value)
     if keyword in ("time_limit", "range") and not isinstance(value, str):
         number = value.total_seconds() if isinstance(value, timedelta) else float(value)
         return "none" if number == float("inf") else f"{number:.17f}".rstrip("0") + "0"

@@ -3,6 +3,8 @@
 import csv
 import html
 import io
+import math
+from collections.abc import Mapping
 from itertools import islice
 from typing import Any
 
@@ -121,9 +123,7 @@ class _Result:
         return page + "<table>" + "".join(f"<tr>{row}</tr>" for row in cells) + "</table>"
 
 
-class Selection(_Result):
-    """The items to keep. If there are none, as the status says, they raise NoAnswerError."""
-
+class _Kept(_Result):
     @property
     def kept(self) -> Any:
         """Positions for an array, an index for a frame, and else a list of labels."""
@@ -141,6 +141,10 @@ class Selection(_Result):
     @property
     def size(self) -> int:
         return int(self._figure("kept", "size"))
+
+
+class Selection(_Kept):
+    """The items to keep. If there are none, as the status says, they raise NoAnswerError."""
 
     @property
     def weight(self) -> float:
@@ -169,6 +173,71 @@ class Selection(_Result):
         weight = "" if self.weight == self.size else f", weight {self.weight}"
         kept = f"{self.size} of {self._answer.size} kept{weight}"
         return f"Selection({self.status}: {kept}, bound {self.bound})"
+
+
+def _number(figures: Mapping[str, Any], name: str) -> float:
+    """JSON has null for an infinite distance, or for no similarity at all."""
+    if figures[name] is not None:
+        return float(figures[name])
+    return -math.inf if figures["ofSimilarity"] else math.inf
+
+
+class Picks(_Kept):
+    """The best items of a given number."""
+
+    @property
+    def value(self) -> float:
+        """The radius or the spread, as a distance or a similarity, or the covered demand."""
+        return _number(self.json, "value")
+
+    @property
+    def bound(self) -> float:
+        """No choice of so many items has a better value."""
+        return _number(self.json, "bound")
+
+    @property
+    def decided_by(self) -> list[Any]:
+        """The farthest item and its nearest kept one, or the closest two kept items."""
+        own, demand = self._labels()
+        labels = own + demand
+        rows = islice(csv.reader(io.StringIO(self._answer.plan, newline="")), 1, None)
+        places = {row[0]: place for row, place in zip(rows, self._answer.places, strict=True)}
+        return [labels[places[name]] for name in self.json.get("decidedBy", [])]
+
+    @property
+    def share(self) -> float | None:
+        """How much of the demand is covered, from 0 to 1, if the goal is coverage."""
+        return float(self.json["coverage"]["share"]) if "coverage" in self.json else None
+
+    def __repr__(self) -> str:
+        figures = f"{self.json['goal']} {self.value:.7g}, bound {self.bound:.7g}"
+        return f"Picks({self.status}: {self.size} of {self._answer.size} kept, {figures})"
+
+
+class Score:
+    """What verify finds. A figure is None where the data cannot give it, or the items are not valid."""
+
+    def __init__(self, figures: Mapping[str, Any]) -> None:
+        self.json = figures
+        """All that the command line's --json has."""
+        self.valid: bool = figures["valid"]
+        self.fault: str | None = figures.get("fault")
+        self.value = self._figure("value")
+        """That of the goal."""
+        self.radius = self._figure("radius")
+        self.spread = self._figure("spread")
+        self.mean_distance = self._figure("meanDistance")
+        """Of each item from its nearest kept one, or the mean similarity."""
+        self.share: float | None = figures.get("coverage", {}).get("share")
+        """How much of the demand is covered, from 0 to 1."""
+
+    def _figure(self, name: str) -> float | None:
+        return _number(self.json, name) if name in self.json else None
+
+    def __repr__(self) -> str:
+        names = ("radius", "spread", "mean_distance", "share")
+        known = [f"{name} {vars(self)[name]:.7g}" for name in names if vars(self)[name] is not None]
+        return f"Score({', '.join(['valid', *known]) if self.valid else self.fault})"
 
 
 class Cover(_Result):
