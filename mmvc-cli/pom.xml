@@ -164,38 +164,15 @@
       </dependencies>
     </profile>
     <profile>
-      <id>release</id>
+      <!-- The libraries' licences. The launcher's build skips them, and the wheel's asks for them. -->
+      <id>notices</id>
       <activation>
         <property>
-          <name>release</name>
+          <name>!maven.test.skip</name>
         </property>
       </activation>
       <build>
         <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.3</version>
-            <executions>
-              <execution>
-                <id>completion</id>
-                <phase>prepare-package</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <executable>${java.home}/bin/java</executable>
-                  <arguments>
-                    <argument>-cp</argument>
-                    <classpath/>
-                    <argument>dev.mmvc.cli.Main</argument>
-                    <argument>completion</argument>
-                  </arguments>
-                  <outputFile>${project.build.directory}/mmvc.bash</outputFile>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>license-maven-plugin</artifactId>
@@ -232,6 +209,42 @@
                   <excludeGroupIds>dev.mmvc</excludeGroupIds>
                   <includes>**/*LICENSE*,**/*NOTICE*,**/COPYING*,META-INF/AL2.0,META-INF/LGPL2.1</includes>
                   <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>release</id>
+      <activation>
+        <property>
+          <name>release</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.3</version>
+            <executions>
+              <execution>
+                <id>completion</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-cp</argument>
+                    <classpath/>
+                    <argument>dev.mmvc.cli.Main</argument>
+                    <argument>completion</argument>
+                  </arguments>
+                  <outputFile>${project.build.directory}/mmvc.bash</outputFile>
                 </configuration>
               </execution>
             </executions>

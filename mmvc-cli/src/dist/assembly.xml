@@ -13,6 +13,10 @@
       <fileMode>0755</fileMode>
     </fileSet>
     <fileSet>
+      <directory>src/dist/licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>src/dist/lib</directory>
       <outputDirectory>lib</outputDirectory>
     </fileSet>
@@ -31,7 +35,7 @@
       <directory>${project.basedir}/..</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
-        
+        <include>CHANGELOG.md</include>
         <include>docs/**</include>
         <include>examples/*.*</include>
       </includes>

@@ -4,7 +4,9 @@ import dev.mmvc.GraphTooLargeException;
 import dev.mmvc.internal.util.Refusal;
 import dev.mmvc.io.GraphFileException;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.concurrent.ExecutionException;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -51,6 +53,18 @@ final class Failures {
     if (failure instanceof OutOfMemoryError) {
       terminal.error(outOfMemory());
       return Main.PAST_LIMIT;
+    }
+    Path temporary = Path.of(System.getProperty("java.io.tmpdir"));
+    // The libraries for Zstandard and Snappy unpack their native code there.
+    if (failure instanceof Error
+        && (failure instanceof UnsatisfiedLinkError
+            || !Files.isDirectory(temporary)
+            || !Files.isWritable(temporary))) {
+      terminal.error(
+          "a library cannot be unpacked and run in the temporary folder "
+              + temporary
+              + "; name another, as in MMVC_JAVA_OPTS=-Djava.io.tmpdir=/var/tmp");
+      return Main.WRONG_INPUT;
     }
     terminal.error(
         "a bug in mmvc stopped it: " + failure + (verbose ? "" : "; --verbose shows where"));

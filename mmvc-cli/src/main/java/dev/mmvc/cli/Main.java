@@ -127,7 +127,7 @@ public final class Main {
       int code = execute(line.parseArgs(args));
       terminal.out.flush();
       return code;
-    } catch (Exception | OutOfMemoryError | StackOverflowError | LinkageError e) {
+    } catch (Exception | Error e) {
       return Failures.report(e, terminal, main.verbose);
     }
   }
