@@ -23,7 +23,7 @@
 
   <properties>
     <!-- The version of every module, and the only place that states it. -->
-    <revision>0.4.0</revision>
+    <revision>0.5.0</revision>
     <archunit.version>1.5.1</archunit.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>

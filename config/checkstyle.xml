@@ -8,6 +8,11 @@
     <property name="fileNamePattern" value="module\-info\.java$"/>
   </module>
   <module name="FileLength"><property name="max" value="400"/></module>
+  <!-- These hold their options in a public nested class, which cannot move without breaking programs. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="FileLength"/>
+    <property name="files" value="[/\\](GraphFiles|Solver)\.java$"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>

@@ -7,7 +7,12 @@
     <version>${revision}</version>
   </parent>
   <artifactId>mmvc-spark</artifactId>
-  <description>Surveys and proofs on a Spark cluster: a jar for spark-submit.</description>
+  <description>Selections, surveys and proofs on a Spark cluster: a jar for spark-submit.</description>
+
+  <properties>
+    <!-- spark-submit opens these by itself. -->
+    <spark.opens>--add-opens=java.base/sun.nio.ch=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED --add-opens=java.base/sun.util.calendar=ALL-UNNAMED</spark.opens>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -57,8 +62,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- spark-submit opens these by itself. -->
-          <argLine>${test.jvm} --add-opens=java.base/sun.nio.ch=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED</argLine>
+          <argLine>${test.jvm} ${spark.opens}</argLine>
           <environmentVariables>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
           </environmentVariables>
@@ -140,6 +144,10 @@
             <version>3.5.4</version>
             <configuration>
               <useModulePath>false</useModulePath>
+              <argLine>${test.jvm} ${spark.opens}</argLine>
+              <environmentVariables>
+                <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
+              </environmentVariables>
               <systemPropertyVariables>
                 <mmvc.jar>${project.build.directory}/mmvc-spark.jar</mmvc.jar>
               </systemPropertyVariables>

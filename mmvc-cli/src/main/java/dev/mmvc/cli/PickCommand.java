@@ -100,7 +100,7 @@ final class PickCommand extends KeepCommand {
 
   private static BigDecimal fraction(String text) {
     if (!text.matches("(\\d{1,3}(\\.\\d{0,30})?|\\.\\d{1,30}) ?%?"))
-      throw new Refusal("--share takes a share, as in 95% or 0.95");
+      throw new Refusal("--share takes a share, as in 0.95 or 95%");
     return new BigDecimal(text.replace("%", "").strip()).movePointLeft(text.endsWith("%") ? 2 : 0);
   }
 

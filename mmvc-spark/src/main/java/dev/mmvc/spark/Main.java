@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.mmvc.Algorithm;
 import dev.mmvc.GraphTooLargeException;
 import dev.mmvc.cli.internal.Converters;
+import dev.mmvc.cli.internal.Flags;
 import dev.mmvc.internal.util.Refusal;
 import dev.mmvc.io.GraphFileException;
 import java.io.IOException;
@@ -12,11 +13,15 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
 import org.apache.spark.SparkContext$;
 import org.apache.spark.SparkException;
+import org.apache.spark.SparkThrowable;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.AnalysisException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -30,7 +35,7 @@ import picocli.CommandLine.ParseResult;
 @Command(
     name = "spark-submit mmvc-spark.jar",
     description = "Runs mmvc on a Spark cluster.",
-    subcommands = {SolveJob.class, SurveyJob.class})
+    subcommands = {SelectJob.Fewest.class, SelectJob.Most.class, SolveJob.class, SurveyJob.class})
 public final class Main {
   static final int WRONG_INPUT = 2;
   private static final int PAST_LIMIT = 3;
@@ -72,7 +77,7 @@ public final class Main {
       ParseResult parsed = line.parseArgs(args);
       if (CommandLine.printHelpIfRequested(parsed)) return 0;
       if (!parsed.hasSubcommand()) {
-        throw new ParameterException(line, "name a job: solve or survey");
+        throw new ParameterException(line, "name a job: fewest, most, solve or survey");
       }
       configuration.setIfMissing("spark.app.name", "mmvc");
       if (!main.verbose) configuration.setIfMissing("spark.log.level", "WARN");
@@ -86,7 +91,31 @@ public final class Main {
     }
   }
 
-  private static int explain(Throwable failure, PrintWriter err) {
+  private static int explain(Throwable thrown, PrintWriter err) {
+    // Spark wraps what its readers find wrong with a file.
+    Throwable failure =
+        ExceptionUtils.getThrowableList(thrown).stream()
+            .filter(
+                cause ->
+                    cause instanceof SparkThrowable fault
+                        && String.valueOf(fault.getCondition()).startsWith("MALFORMED"))
+            .findFirst()
+            .orElse(thrown);
+    if (failure instanceof SparkThrowable fault
+        && (failure instanceof AnalysisException
+            || String.valueOf(fault.getCondition())
+                .matches("(MALFORMED|FAILED_READ_FILE|CANNOT_MERGE).*"))) {
+      err.println(
+          "mmvc: "
+              + ExceptionUtils.getThrowableList(thrown).stream()
+                  .map(cause -> String.valueOf(cause.getMessage()).lines().findFirst().orElse(""))
+                  .collect(Collectors.joining(" ")));
+      return WRONG_INPUT;
+    }
+    if (failure instanceof Refusal refusal) {
+      err.println("mmvc: " + Flags.spell(String.valueOf(failure.getMessage())));
+      return refusal.isPastLimit() ? PAST_LIMIT : WRONG_INPUT;
+    }
     if (failure instanceof OutOfMemoryError) {
       err.println("mmvc: out of memory; allow more with spark-submit's --driver-memory");
       return PAST_LIMIT;
@@ -94,7 +123,6 @@ public final class Main {
     boolean input =
         failure instanceof ParameterException
             || failure instanceof IOException
-            || failure instanceof Refusal
             || failure instanceof GraphTooLargeException
             || failure instanceof InvalidPathException;
     String message =

@@ -55,7 +55,7 @@ final class SurveyInput {
   }
 
   /** A name is a file, a folder or else a glob. */
-  private static List<Piece> list(String name, Configuration hadoop) throws IOException {
+  static List<Piece> list(String name, Configuration hadoop) throws IOException {
     Path path = new Path(name);
     FileSystem files = Storage.of(path, hadoop);
     FileStatus[] matches =

@@ -16,6 +16,8 @@ import java.util.List;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.io.compress.CompressionCodec;
+import org.apache.hadoop.io.compress.CompressionCodecFactory;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
@@ -89,7 +91,12 @@ final class SurveyJob implements Job {
         .saveAsHadoopFile(output, String.class, String.class, FolderByKey.class);
 
     Histogram sizes = new Histogram();
-    long errors = addCounts(files, new Path(folder, PieceRows.COUNTS), sizes);
+    long errors =
+        addCounts(
+            files,
+            new Path(folder, PieceRows.COUNTS),
+            new CompressionCodecFactory(spark.hadoopConfiguration()),
+            sizes);
     String json = Storage.jsonLine(sizes.toMap());
     Storage.replace(
         files, new Path(folder, "histogram.json"), stream -> stream.write(json.getBytes(UTF_8)));
@@ -120,11 +127,15 @@ final class SurveyJob implements Job {
     return rows;
   }
 
-  /** Returns the number of errors. */
-  private static long addCounts(FileSystem files, Path folder, Histogram sizes) throws IOException {
+  /** Returns the number of errors. A cluster may compress all that its tasks write. */
+  private static long addCounts(
+      FileSystem files, Path folder, CompressionCodecFactory codecs, Histogram sizes)
+      throws IOException {
     long errors = 0;
     for (FileStatus part : files.listStatus(folder, path -> path.getName().startsWith("part-"))) {
-      try (InputStream in = files.open(part.getPath())) {
+      CompressionCodec codec = codecs.getCodec(part.getPath());
+      try (InputStream raw = files.open(part.getPath());
+          InputStream in = codec == null ? raw : codec.createInputStream(raw)) {
         for (String line : new String(in.readAllBytes(), UTF_8).lines().toList()) {
           String key = line.substring(0, line.indexOf(' '));
           long count = Long.parseLong(line.substring(key.length()).strip());

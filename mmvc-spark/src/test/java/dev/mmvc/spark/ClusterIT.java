@@ -10,10 +10,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.spark.launcher.JavaModuleOptions;
+import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -42,6 +48,17 @@ class ClusterIT {
   }
 
   private Process submit(Path graph, Path checkpoints) throws IOException {
+    return submit(
+        List.of(
+            "solve",
+            graph.toString(),
+            "--warm-up=0",
+            "--slice=0",
+            "--checkpoint",
+            checkpoints.toString()));
+  }
+
+  private Process submit(List<String> words) throws IOException {
     List<String> command =
         new ArrayList<>(
             List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
@@ -62,13 +79,8 @@ class ClusterIT {
             "org.apache.spark.deploy.SparkSubmit",
             "--master",
             "local-cluster[2,1,1024]",
-            System.getProperty("mmvc.jar"),
-            "solve",
-            graph.toString(),
-            "--warm-up=0",
-            "--slice=0",
-            "--checkpoint",
-            checkpoints.toString()));
+            System.getProperty("mmvc.jar")));
+    command.addAll(words);
     ProcessBuilder builder =
         new ProcessBuilder(command)
             .directory(home.toFile())
@@ -103,6 +115,19 @@ class ClusterIT {
     return Run.parse(Files.readString(home.resolve("answer.json")));
   }
 
+  /** The oldest, as one that replaces another may have done nothing yet. */
+  private static void killAnExecutor(Process driver) {
+    ProcessHandle executor =
+        driver
+            .descendants()
+            .filter(
+                child ->
+                    child.info().commandLine().orElse("").contains("CoarseGrainedExecutorBackend"))
+            .min(Comparator.comparingLong(ProcessHandle::pid))
+            .orElseThrow();
+    assertThat(ProcessHandle.of(executor.pid()).orElseThrow().destroyForcibly()).isTrue();
+  }
+
   @AfterEach
   void killAll() {
     for (Process driver : drivers) {
@@ -120,15 +145,7 @@ class ClusterIT {
 
     Process driver = submit(graph, home.resolve("first"));
     await(driver, "mmvc: round 1:");
-    List<ProcessHandle> executors =
-        driver
-            .descendants()
-            .filter(
-                child ->
-                    child.info().commandLine().orElse("").contains("CoarseGrainedExecutorBackend"))
-            .toList();
-    assertThat(executors).hasSize(2);
-    assertThat(ProcessHandle.of(executors.get(0).pid()).orElseThrow().destroyForcibly()).isTrue();
+    killAnExecutor(driver);
     Run.assertOptimal(finish(driver), graph);
     assertThat(log).contains("Lost executor");
 
@@ -137,5 +154,46 @@ class ClusterIT {
     JsonNode resumed = finish(submit(graph, home.resolve("second")));
     Run.assertOptimal(resumed, graph);
     assertThat(resumed.at("/statistics/roundsOfThisRun/0/round").asInt()).isGreaterThan(2);
+  }
+
+  @Test
+  @Timeout(value = 5, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void aSelectionIsTheSameAfterLosingAnExecutorInTheJoinAndOneInSolving()
+      throws IOException, InterruptedException {
+    install();
+    SplittableRandom random = new SplittableRandom(1);
+    Path table =
+        Files.writeString(
+            home.resolve("vectors.csv"),
+            IntStream.range(0, 6000)
+                .mapToObj(
+                    row -> "v" + row + "," + random.nextInt(999) + "," + random.nextInt(999) + "\n")
+                .collect(Collectors.joining("", "id,p,q\n", "")));
+    List<String> words =
+        List.of("most", table.toString(), "--metric=euclidean", "--link-at-most=12", "-o");
+    Process driver = submit(Stream.concat(words.stream(), Stream.of("shaken")).toList());
+    for (String step : List.of("mmvc: joining", "mmvc: solving")) {
+      await(driver, step);
+      killAnExecutor(driver);
+    }
+    JsonNode shaken = finish(driver);
+    assertThat(log.toString().split("Lost executor")).hasSizeGreaterThan(2);
+    JsonNode calm =
+        Run.of(Stream.concat(words.stream(), Stream.of(home.resolve("calm"))).toArray()).json();
+    for (String field : List.of("status", "links", "kept"))
+      assertThat(shaken.get(field)).isEqualTo(calm.get(field));
+    SparkSession spark = SparkSession.builder().getOrCreate();
+    assertThat(
+            spark
+                .read()
+                .parquet(home.resolve("shaken/plan").toString())
+                .orderBy("id")
+                .collectAsList())
+        .isEqualTo(
+            spark
+                .read()
+                .parquet(home.resolve("calm/plan").toString())
+                .orderBy("id")
+                .collectAsList());
   }
 }

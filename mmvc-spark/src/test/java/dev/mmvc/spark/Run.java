@@ -28,7 +28,7 @@ record Run(int code, String out, String err) {
   /** All jobs of one JVM share the first one's context. */
   static SparkConf local() {
     return new SparkConf()
-        .set("spark.driver.maxResultSize", "100k")
+        .set("spark.driver.maxResultSize", "1m")
         .setMaster("local[2,2]")
         .setAppName("test")
         .set("spark.hadoop.fs.flaky.impl", FlakyFileSystem.class.getName())

@@ -19,6 +19,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import org.apache.spark.SparkContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -111,5 +112,18 @@ class SurveyJobTest {
     assertThat(rows(counted.resolve("errors")))
         .singleElement()
         .matches(row -> row.get("error").asText().contains("broken.gr, line 2"));
+  }
+
+  @Test
+  void aClusterThatCompressesItsOutputStillCounts() throws IOException {
+    Path graphs = Files.writeString(folder.resolve("three.g6"), "Bw\nBg\nCF\n");
+    var hadoop = SparkContext.getOrCreate(Run.local()).hadoopConfiguration();
+    hadoop.setBoolean("mapreduce.output.fileoutputformat.compress", true);
+    try {
+      Run run = Run.of("survey", graphs, "-o", folder.resolve("packed"));
+      assertThat(run.json()).hasToString("{\"1\":3}");
+    } finally {
+      hadoop.unset("mapreduce.output.fileoutputformat.compress");
+    }
   }
 }

@@ -43,8 +43,8 @@ public class ReadFlags implements Serializable {
       paramLabel = "NAME",
       order = 42,
       description =
-          "Read vectors, and compare them by euclidean, manhattan, hamming, cosine or tanimoto. A --link-"
-              + " option gives the threshold.")
+          "Read vectors, and compare them by euclidean, manhattan, hamming, cosine or tanimoto. A"
+              + " --link- option gives the threshold.")
   @Nullable Metric metric;
 
   @Option(
@@ -99,10 +99,10 @@ public class ReadFlags implements Serializable {
       paramLabel = "NAME",
       order = 54,
       description = "The node attribute, or the column of --weights, that is the weight.")
-  @Nullable String weightAttribute;
+  public @Nullable String weightAttribute;
 
   @Option(names = "--unweighted", order = 55, description = "Ignore all weights.")
-  boolean unweighted;
+  public boolean unweighted;
 
   @Option(
       names = "--complement",
@@ -143,7 +143,7 @@ public class ReadFlags implements Serializable {
       paramLabel = "COLUMN,...",
       order = 49,
       description = "Join only sites or vectors of the same group, such as a species.")
-  @Nullable String within;
+  public @Nullable String within;
 
   @Option(
       names = "--vertices",

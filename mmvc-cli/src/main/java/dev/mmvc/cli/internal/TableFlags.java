@@ -24,14 +24,14 @@ public final class TableFlags implements Serializable {
       paramLabel = "COLUMN",
       order = 51,
       description = "The column that names the items, and joins further tables to them.")
-  @Nullable String id;
+  public @Nullable String id;
 
   @Option(
       names = "--crs",
       paramLabel = "SYSTEM",
       order = 51,
       description = "What x and y are in: degrees, m, ft or EPSG:N.")
-  @Nullable String crs;
+  public @Nullable String crs;
 
   @Option(
       names = "--missing",
@@ -59,7 +59,8 @@ public final class TableFlags implements Serializable {
       paramLabel = "COLUMN",
       order = 41,
       description =
-          "The column of the demand that they serve. Each side has its own ids. For export, also the model's format: lp, wcnf or opb.")
+          "The column of the demand that they serve. Each side has its own ids. For export, also"
+              + " the model's format: lp, wcnf or opb.")
   public List<String> to = new ArrayList<>();
 
   @Option(
@@ -81,7 +82,8 @@ public final class TableFlags implements Serializable {
       options.candidatesInRows(from.equals("rows"));
     } else if (from != null || !to.isEmpty()) {
       throw new Refusal(
-          "give both --from and --to for a table of pairs, or --from rows or --from columns for a matrix");
+          "give both --from and --to for a table of pairs, or --from rows or --from columns for a"
+              + " matrix");
     }
   }
 

@@ -3,6 +3,7 @@ package dev.mmvc.internal.graph;
 import dev.mmvc.Metric;
 import dev.mmvc.internal.util.Bits;
 import dev.mmvc.internal.util.LongIndex;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -110,6 +111,33 @@ public final class Features {
   /** Takes over vectors of the same length. */
   public void addAll(Features others) {
     rows.addAll(others.rows);
+  }
+
+  public byte[] bytesOf(int item) {
+    Object row = rows.get(item);
+    ByteBuffer bytes =
+        ByteBuffer.allocate(
+            row instanceof long[] bits
+                ? Long.BYTES * bits.length
+                : (row instanceof float[] ? Float.BYTES : Double.BYTES) * dimensions);
+    if (row instanceof long[] bits) bytes.asLongBuffer().put(bits);
+    if (row instanceof float[] single) bytes.asFloatBuffer().put(single);
+    if (row instanceof double[] precise) bytes.asDoubleBuffer().put(precise);
+    return bytes.array();
+  }
+
+  /** Adds what {@link #bytesOf} has given for a vector of this length. */
+  public void addBytes(byte[] given, int length) {
+    ByteBuffer bytes = ByteBuffer.wrap(given);
+    Object row =
+        metric == Metric.TANIMOTO
+            ? new long[Bits.words(length)]
+            : given.length == Float.BYTES * length ? new float[length] : new double[length];
+    if (row instanceof long[] bits) bytes.asLongBuffer().get(bits);
+    if (row instanceof float[] single) bytes.asFloatBuffer().get(single);
+    if (row instanceof double[] precise) bytes.asDoubleBuffer().get(precise);
+    dimensions = length;
+    rows.add(row);
   }
 
   public long[] bits(int item) {

@@ -48,6 +48,22 @@ final class BitSpace extends Space {
   }
 
   @Override
+  public double[] place(int item) {
+    return new double[] {counts[item]};
+  }
+
+  /** The similarity is at most the smaller count of bits over the larger. */
+  @Override
+  double leastLength(Box one, Box other) {
+    return one.gap(other, 0) / Math.max(1, Math.max(one.low()[0], other.low()[0]));
+  }
+
+  @Override
+  public byte[] bytesOf(int item) {
+    return features.bytesOf(item);
+  }
+
+  @Override
   public int dimensions() {
     return features.dimensions();
   }

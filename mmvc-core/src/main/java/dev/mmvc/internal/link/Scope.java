@@ -10,11 +10,26 @@ import org.jspecify.annotations.Nullable;
  * @param groups if given, only items with the same number are linked
  * @param candidates the items from this one on are demand, and are not linked to each other
  * @param progress is told the share that is done, on the calling thread, and may throw to stop
+ * @param onlyAcross whether the candidates are not linked to each other either
  */
 public record Scope(
-    int @Nullable [] groups, int candidates, long mostEdges, int threads, DoubleConsumer progress) {
+    int @Nullable [] groups,
+    int candidates,
+    long mostEdges,
+    int threads,
+    DoubleConsumer progress,
+    boolean onlyAcross) {
   /** About what the solver needs for each edge, with its copies of the graph. */
   private static final int BYTES_PER_EDGE = 40;
+
+  public Scope(
+      int @Nullable [] groups,
+      int candidates,
+      long mostEdges,
+      int threads,
+      DoubleConsumer progress) {
+    this(groups, candidates, mostEdges, threads, progress, false);
+  }
 
   /** All pairs, on all processors. */
   public static Scope whole() {
@@ -36,6 +51,8 @@ public record Scope(
   }
 
   boolean admits(int u, int v) {
-    return Math.min(u, v) < candidates && group(u) == group(v);
+    return Math.min(u, v) < candidates
+        && (!onlyAcross || Math.max(u, v) >= candidates)
+        && group(u) == group(v);
   }
 }

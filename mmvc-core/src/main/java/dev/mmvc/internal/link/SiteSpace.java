@@ -4,6 +4,7 @@ import dev.mmvc.Threshold;
 import dev.mmvc.internal.graph.Adjacency;
 import dev.mmvc.internal.graph.Places;
 import dev.mmvc.internal.util.LongIndex;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /** Sites in the plane, in space or on the globe, linked within a range. */
@@ -135,6 +136,24 @@ public final class SiteSpace extends Space {
         }
       }
     };
+  }
+
+  @Override
+  public double[] place(int item) {
+    return Arrays.copyOfRange(points, 3 * item, 3 * item + 3);
+  }
+
+  /** No two linked places are further apart. */
+  public double reach() {
+    return new Reach(range).longest();
+  }
+
+  /** Its coordinates as they were given. */
+  @Override
+  public byte[] bytesOf(int item) {
+    ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * places.dimensions());
+    for (double value : places.of(item)) bytes.putDouble(value + 0.0);
+    return bytes.array();
   }
 
   @Override

@@ -31,8 +31,26 @@ public abstract class Space implements LinkRule {
   /** The same points with another threshold. */
   abstract Space with(Threshold other);
 
+  /** The point as bytes, for another machine. Equal bytes are the same point. */
+  public abstract byte[] bytesOf(int item);
+
   /** The number of coordinates of a point. */
   public abstract int dimensions();
+
+  /** A new array of coordinates, in which linked points lie near each other. */
+  public abstract double[] place(int item);
+
+  /** False only if no point of one box can be linked to one of the other. */
+  public boolean mayLink(Box one, Box other) {
+    double limit = PairFilter.nearest(threshold().value());
+    double length = lengthOf(threshold().isOfSimilarity() ? -limit : limit);
+    return !(leastLength(one, other) > length + 2 * slack(length));
+  }
+
+  /** No two points of the boxes are nearer than this. */
+  double leastLength(Box one, Box other) {
+    return 0;
+  }
 
   public Lineup lineup(int[] items) {
     return new Lineup(this, items);

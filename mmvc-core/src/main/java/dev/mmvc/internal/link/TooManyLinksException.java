@@ -6,7 +6,7 @@ import dev.mmvc.internal.util.Refusal;
 public final class TooManyLinksException extends Refusal {
   private static final long serialVersionUID = 1;
 
-  TooManyLinksException(String message) {
+  public TooManyLinksException(String message) {
     super(message);
   }
 

@@ -150,6 +150,7 @@ final class VectorJoin {
           IntList hits = new IntList();
           return (task, edges) -> {
             Block own = blocks.get(task);
+            if (scope.onlyAcross() && !own.isDemand()) return;
             pack(own.columns(), rows);
             for (int earlier = 0; earlier <= task && !blocks.get(earlier).isDemand(); earlier++) {
               Block other = blocks.get(earlier);

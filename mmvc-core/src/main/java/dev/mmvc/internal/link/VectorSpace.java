@@ -134,6 +134,25 @@ final class VectorSpace extends Space {
   }
 
   @Override
+  public double[] place(int item) {
+    double factor = factor(item);
+    double[] place = new double[dimensions()];
+    Arrays.setAll(place, k -> factor * features.get(item, k));
+    return place;
+  }
+
+  @Override
+  double leastLength(Box one, Box other) {
+    return geometry.length(
+        IntStream.range(0, dimensions()).mapToDouble(axis -> one.gap(other, axis)));
+  }
+
+  @Override
+  public byte[] bytesOf(int item) {
+    return features.bytesOf(item);
+  }
+
+  @Override
   public int dimensions() {
     return features.dimensions();
   }

@@ -2,6 +2,7 @@ package dev.mmvc.internal.link.metric;
 
 import dev.mmvc.internal.graph.Features;
 import java.math.BigDecimal;
+import java.util.stream.DoubleStream;
 
 /** The cosine of the angle. The filter sees vectors of length 1, whose distance follows from it. */
 final class Cosine implements Geometry {
@@ -59,5 +60,10 @@ final class Cosine implements Geometry {
   @Override
   public double slack(int dimensions) {
     return 1e-7 * Math.sqrt(dimensions + 8.0);
+  }
+
+  @Override
+  public double length(DoubleStream gaps) {
+    return Math.sqrt(gaps.map(gap -> gap * gap).sum());
   }
 }

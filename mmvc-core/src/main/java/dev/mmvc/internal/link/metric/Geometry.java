@@ -3,6 +3,7 @@ package dev.mmvc.internal.link.metric;
 import dev.mmvc.Metric;
 import dev.mmvc.internal.graph.Features;
 import java.math.BigDecimal;
+import java.util.stream.DoubleStream;
 
 /** A metric on vectors of numbers: a sum over the columns, and what follows from that sum. */
 public interface Geometry {
@@ -52,6 +53,11 @@ public interface Geometry {
    */
   default double lengthOf(double remoteness) {
     return remoteness;
+  }
+
+  /** The length between two points of the filter, from their gap on each axis. */
+  default double length(DoubleStream gaps) {
+    return value(gaps.map(gap -> term(gap, 0)).sum(), 0, 0);
   }
 
   default double remotenessOf(double length) {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class CentreSearch implements Engine {
   private final int picks;
-  private final Sample sample;
+  private final DemandSample sample;
   private final Standing standing;
   private final Lazy<Groups> groups;
   private final SplittableRandom random;
@@ -29,7 +29,7 @@ final class CentreSearch implements Engine {
   private int[] current = {};
   private int changesSeen;
 
-  CentreSearch(Radius radius, int picks, Sample sample, Standing standing, long seed) {
+  CentreSearch(Radius radius, int picks, DemandSample sample, Standing standing, long seed) {
     this.picks = picks;
     this.sample = sample;
     this.standing = standing;

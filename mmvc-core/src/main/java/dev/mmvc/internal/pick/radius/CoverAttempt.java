@@ -21,7 +21,7 @@ final class CoverAttempt implements Prover.Attempt {
 
   private final Radius radius;
   private final int picks;
-  private final Sample sample;
+  private final DemandSample sample;
   private final Standing standing;
   private final long seed;
   private final Lazy<Groups> groups;
@@ -30,7 +30,7 @@ final class CoverAttempt implements Prover.Attempt {
   private int changesSeen;
   private long spent;
 
-  CoverAttempt(Radius radius, int picks, Sample sample, Standing standing, long seed) {
+  CoverAttempt(Radius radius, int picks, DemandSample sample, Standing standing, long seed) {
     this.radius = radius;
     this.picks = picks;
     this.sample = sample;

@@ -23,12 +23,12 @@ final class Groups {
   private static final int MOST_PROBES = 10;
 
   private final Radius radius;
-  private final Sample sample;
+  private final DemandSample sample;
   private final Standing standing;
   private final Nearest nearest;
   private final BitSet needy;
 
-  Groups(Radius radius, Sample sample, Standing standing) {
+  Groups(Radius radius, DemandSample sample, Standing standing) {
     this.radius = radius;
     this.sample = sample;
     this.standing = standing;

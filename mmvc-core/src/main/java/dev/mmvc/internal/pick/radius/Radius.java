@@ -29,7 +29,7 @@ import java.util.stream.IntStream;
  * gap.
  *
  * <p>The search starts from farthest-first, and keeps asking whether so many candidates can serve a
- * {@link Sample} of the demand within less than the best radius.
+ * {@link DemandSample} of the demand within less than the best radius.
  */
 public final class Radius implements Objective {
   // The proofs use all the demand up to about so many links. The closing one also needs few
@@ -92,7 +92,7 @@ public final class Radius implements Objective {
             ? first.loss()
             : firstBound(picks, witnesses.toArray(), budget));
     if (standing.isClosed()) return List.of();
-    Sample sample = new Sample(this, witnesses.toArray());
+    DemandSample sample = new DemandSample(this, witnesses.toArray());
     List<Member> members = new ArrayList<>();
     for (int i = 0; i < Math.max(1, resources.threads() - 1); i++) {
       members.add(
@@ -103,11 +103,11 @@ public final class Radius implements Objective {
     }
     // All the demand has a tighter relaxation than the sample, so the proofs use it where it is not
     // too much.
-    Sample wide =
+    DemandSample wide =
         (double) needy.length * open.length / picks <= MOST_PRICED
-            ? new Sample(this, needy)
+            ? new DemandSample(this, needy)
             : sample;
-    Sample closing = open.length <= MOST_EACH * picks ? wide : sample;
+    DemandSample closing = open.length <= MOST_EACH * picks ? wide : sample;
     if (sample.hasAllCandidates())
       members.add(
           Prover.closing(

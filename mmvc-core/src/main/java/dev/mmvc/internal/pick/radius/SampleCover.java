@@ -31,19 +31,19 @@ final class SampleCover {
   /** If no choice serves the sample, none does within less than this either. */
   final double nextGap;
 
-  private final Sample.Pool pool;
+  private final DemandSample.Pool pool;
 
   /** By position in the pool: the cover's candidate that serves all that this one does, or -1. */
   private final int[] standIn;
 
-  SampleCover(Sample sample, double limit, Standing standing, Budget budget) {
+  SampleCover(DemandSample sample, double limit, Standing standing, Budget budget) {
     this.limit = limit;
     pool = sample.pool(budget);
     List<int[]> serversOf = new ArrayList<>();
     IntList wanting = new IntList();
     IntList near = new IntList();
     double next = standing.loss();
-    for (Sample.Needy needy : sample.snapshot(limit, standing.loss(), budget)) {
+    for (DemandSample.Needy needy : sample.snapshot(limit, standing.loss(), budget)) {
       if (needy.fixedGap() < limit) continue;
       next = Math.min(next, Math.min(needy.horizon(), needy.fixedGap()));
       near.clear();

@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a column of the user's tables as a number for each item. */
 public final class ColumnValues {
@@ -58,6 +60,14 @@ public final class ColumnValues {
       }
     }
     return found;
+  }
+
+  /** One cell that has a point for its decimals; null if it is blank. */
+  public static @Nullable BigDecimal of(String cell, String file) throws GraphFileException {
+    if (Values.isAbsent(cell)) return null;
+    return Times.isDate(cell)
+        ? Times.parse(cell, file, 0).secondsSince1970()
+        : number(cell, 0, new Values(file, Stream.of("0.5")));
   }
 
   /** A truth value counts as 1 or 0. */

@@ -26,6 +26,7 @@ import dev.mmvc.io.internal.items.Weighing;
 import dev.mmvc.io.internal.layout.Wishes;
 import dev.mmvc.io.internal.source.Input;
 import dev.mmvc.io.internal.source.Sample;
+import dev.mmvc.io.internal.source.TypedTable;
 import dev.mmvc.io.internal.source.Unpacker;
 import dev.mmvc.io.internal.source.Workbook;
 import dev.mmvc.io.internal.text.Faults;
@@ -76,6 +77,24 @@ public final class GraphLoader {
           throw Tables.standsAlone(file.toString());
         }
       }
+      return loader.finish();
+    } catch (GraphFileException e) {
+      throw Faults.reworded(e, options.wording());
+    }
+  }
+
+  /** For a caller that holds the rows itself. */
+  public static StoredGraph load(TypedTable table, String name, ReadOptions options)
+      throws IOException {
+    try {
+      GraphLoader loader = new GraphLoader(options);
+      Metric metric = options.linking().metric();
+      if (metric != null) options.linking().ofVectors(metric, name);
+      loader.read(
+          Sample.of(table, new Input(InputStream.nullInputStream(), name)),
+          List.of(),
+          loader.items(name),
+          options.wishes());
       return loader.finish();
     } catch (GraphFileException e) {
       throw Faults.reworded(e, options.wording());
@@ -147,16 +166,19 @@ public final class GraphLoader {
       BinaryDimacsReader.read(input, found);
       checkRead(new DimacsReader.Entry(), found);
     } else {
-      Sample sample = Samples.of(input, options.encoding());
-      Input text = sample.input();
-      typed |= sample.typed() != null;
-      Format format = Detector.detect(sample, wishes, input.layers());
-      if (found.size() > 0 && !(format instanceof Tables)) throw Tables.standsAlone(input.name());
-      checkOptions(format, found);
-      found.notes.put("layout", format.title());
-      format.read(text, sample, found);
-      checkRead(format, found);
+      read(Samples.of(input, options.encoding()), input.layers(), found, wishes);
     }
+  }
+
+  private void read(Sample sample, List<Input> layers, Items found, Wishes wishes)
+      throws IOException {
+    typed |= sample.typed() != null;
+    Format format = Detector.detect(sample, wishes, layers);
+    if (found.size() > 0 && !(format instanceof Tables)) throw Tables.standsAlone(sample.name());
+    checkOptions(format, found);
+    found.notes.put("layout", format.title());
+    format.read(sample.input(), sample, found);
+    checkRead(format, found);
   }
 
   /** Adds the further tables, and links the items. */

@@ -28,9 +28,11 @@ final class Units {
         throw Faults.broken(
             items.name,
             0,
-            "x and y could be degrees or lengths. Say which:\n"
-                + "  Options.crs(degrees) if x is the longitude and y the latitude\n"
-                + "  Options.crs(m) if they are metres");
+            """
+            x and y could be degrees or lengths. Say which:
+              Options.crs(degrees) if x is the longitude and y the latitude
+              Options.crs(m) if they are metres\
+            """);
       }
     } else if (system.distorts(places, items.name)) {
       if (!inMetres && system.metres() != 1) {

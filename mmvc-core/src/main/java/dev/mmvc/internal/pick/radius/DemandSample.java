@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * The needy items that have been found too far from some set, each with the candidates near it.
  * What no choice can do for these, none can do for all. Thread-safe.
  */
-final class Sample {
+final class DemandSample {
   /** With more candidates in few dimensions, an even net of half as many stands for them. */
   private static final int MOST_CANDIDATES = 50_000;
 
@@ -47,7 +47,7 @@ final class Sample {
   private long entries;
   private volatile int changes;
 
-  Sample(Radius radius, int[] witnesses) {
+  DemandSample(Radius radius, int[] witnesses) {
     this.radius = radius;
     for (int item : witnesses) first.add(item);
   }
