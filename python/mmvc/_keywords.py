@@ -110,7 +110,7 @@ class Roles(TypedDict, total=False):
     """Items that are there already, as data of their own; for pairs, their labels."""
 
 
-class Conditions(Roles, total=False):
+class Conditions(TypedDict, total=False):
     """The conditions of a selection. A column is given by its name, or as a value for each item."""
 
     priority: Any
@@ -125,7 +125,7 @@ class Conditions(Roles, total=False):
     """Keeps no two items within this, in place of the threshold. 0 allows any."""
 
 
-class Measures(Roles, total=False):
+class Measures(TypedDict, total=False):
     """What a pick is measured by."""
 
     distances: bool | str
@@ -145,7 +145,7 @@ class Keeping(Search, total=False):
     """Writes the kept names."""
 
 
-class SelectOptions(Keeping, Conditions, total=False):
+class SelectOptions(Keeping, Roles, Conditions, total=False):
     """The keywords of fewest and most."""
 
     count: int | None
@@ -154,14 +154,14 @@ class SelectOptions(Keeping, Conditions, total=False):
     """Writes a certificate of the bound."""
 
 
-class PickOptions(Keeping, Measures, total=False):
+class PickOptions(Keeping, Roles, Measures, total=False):
     """The keywords of pick."""
 
     share: Value | None
     """In place of n: the fewest that cover this share of the demand, such as 0.95."""
 
 
-class VerifyOptions(Common, Conditions, Measures, total=False):
+class VerifyOptions(Common, Roles, Conditions, Measures, total=False):
     """The keywords of verify."""
 
     most: bool
@@ -170,7 +170,7 @@ class VerifyOptions(Common, Conditions, Measures, total=False):
     """How many must be kept; without a goal, how many may be."""
 
 
-class SweepOptions(Search, Conditions, total=False):
+class SweepOptions(Search, Roles, Conditions, total=False):
     """The keywords of sweep."""
 
     most: bool
@@ -223,8 +223,8 @@ class SolveOptions(CoverOptions, total=False):
     """Writes the paper's search tree as DOT."""
 
 
-class Options(SelectOptions, PickOptions, SweepOptions, SolveOptions, total=False):
-    """The keywords of all calls."""
+class Options(SelectOptions, PickOptions, SweepOptions, SolveOptions, total=False):  # type: ignore[misc]
+    """The keywords of all calls. They share many, which mypy takes for a clash."""
 
 
 @cache

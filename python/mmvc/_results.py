@@ -215,7 +215,7 @@ class Picks(_Kept):
 
 
 class Score:
-    """What verify finds. A figure is None where the data cannot give it, or the items are not valid."""
+    """What verify finds. A figure is None if the data cannot give it, or there is a fault."""
 
     def __init__(self, figures: Mapping[str, Any]) -> None:
         self.json = figures

@@ -12,9 +12,12 @@ module dev.mmvc {
       dev.mmvc.io;
   exports dev.mmvc.internal.run to
       dev.mmvc.io;
-  exports dev.mmvc.internal.pick to dev.mmvc.io;
-  exports dev.mmvc.internal.pick.run to dev.mmvc.io;
-  exports dev.mmvc.internal.select to dev.mmvc.io;
+  exports dev.mmvc.internal.pick to
+      dev.mmvc.io;
+  exports dev.mmvc.internal.pick.run to
+      dev.mmvc.io;
+  exports dev.mmvc.internal.select to
+      dev.mmvc.io;
   exports dev.mmvc.internal.engine.dense to
       dev.mmvc.io;
   exports dev.mmvc.internal.util to

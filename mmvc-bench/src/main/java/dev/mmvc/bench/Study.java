@@ -38,7 +38,8 @@ final class Study implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     System.out.println(
-        "| procedure | α | base of the theorem | fitted base | up to vc | worst ratio met |\n|---|---|---|---|---|---|");
+        "| procedure | α | base of the theorem | fitted base | up to vc | worst ratio met |\n"
+            + "|---|---|---|---|---|---|");
     measure(0, 2.0 / 3, PaperRun.Procedure.B);
     measure(1, 0.54, PaperRun.Procedure.A);
     measure(2, 0.57, PaperRun.Procedure.A);

@@ -79,7 +79,7 @@ class DocsTest {
 
   @Test
   void eachCommandPrintsTheLinesUnderIt() throws IOException {
-    for (String page : List.of("example.md", "selections.md", "command-line.md")) {
+    for (String page : List.of("example.md", "selections.md", "pick.md", "command-line.md")) {
       List<Block> sessions =
           blocks(page).stream().filter(block -> block.language().equals("console")).toList();
       assertThat(sessions).isNotEmpty();

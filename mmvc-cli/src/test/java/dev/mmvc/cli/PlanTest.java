@@ -34,7 +34,8 @@ class PlanTest {
     Call.output(SITES, "solve", "-", "--range", "0.25km", "--table", table);
     assertThat(Files.readString(table).split("\r\n"))
         .containsExactly(
-            "\ufeffvertex,side,weight,served_by,latitude,longitude,distance,serves,Name,Lat,Lon,Cost (EUR)",
+            "\ufeffvertex,side,weight,served_by,latitude,longitude,distance,serves,Name,Lat,Lon,Cost"
+                + " (EUR)",
             "'=1+1,cover,5,'007,0,179.999,222.39016047087586,,'=1+1,0,\"'179,999\",5",
             "'007,independent-set,1.5,'007,0,-179.999,,2,'007,0,\"'-179,999\",\"'1,5\"",
             "\"a,b\",cover,5,'007,0,-179.997,222.39016046365677,,\"a,b\",0,\"'-179,997\",5",

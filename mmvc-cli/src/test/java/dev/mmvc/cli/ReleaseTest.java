@@ -46,7 +46,7 @@ class ReleaseTest {
   /** An at sign stands for the release's folder. */
   private static List<String> ofAllReleases(String name) throws IOException {
     List<String> lines = new ArrayList<>();
-    for (Path release : List.of(RELEASE, SECOND, THIRD, FOURTH)) {
+    for (Path release : List.of(RELEASE, SECOND, THIRD, FOURTH, RELEASE.resolveSibling("0.5.0"))) {
       Files.readAllLines(release.resolve(name))
           .forEach(line -> lines.add(line.replace("@", release + "/")));
     }

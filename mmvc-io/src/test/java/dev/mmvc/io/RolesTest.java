@@ -249,7 +249,8 @@ class RolesTest {
     assertThat(Texts.weights(Texts.read("graph [ node [ id 0 label \"a\" weight 3 ] ]")))
         .isEqualTo("a=3");
     String gpx =
-        "<gpx xmlns='g' xmlns:ogr='o'><wpt lat='1' lon='2'><name>a</name><extensions><ogr:cost>7</ogr:cost></extensions></wpt></gpx>";
+        "<gpx xmlns='g' xmlns:ogr='o'><wpt lat='1'"
+            + " lon='2'><name>a</name><extensions><ogr:cost>7</ogr:cost></extensions></wpt></gpx>";
     assertThat(Texts.weights(Texts.read(gpx.getBytes(UTF_8), GraphFiles.options().range(1))))
         .isEqualTo("a=7");
   }

@@ -46,7 +46,8 @@ public final class Parquet implements TypedFormat {
           throw Faults.broken(
               part.toString(),
               0,
-              "this is in a folder of Parquet parts, and is not one; move it, or give the parts alone");
+              "this is in a folder of Parquet parts, and is not one; move it, or give the parts"
+                  + " alone");
         }
       }
       return new ParquetTable(

@@ -44,10 +44,14 @@ abstract class SelectJob implements Job {
   /** Adds up the time of the tasks. */
   private static final class Clock extends SparkListener {
     final LongAdder milliseconds = new LongAdder();
+    final LongAdder cpuNanoseconds = new LongAdder();
 
     @Override
     public void onTaskEnd(SparkListenerTaskEnd end) {
       milliseconds.add(end.taskInfo().duration());
+      if (end.taskMetrics() != null)
+        cpuNanoseconds.add(
+            end.taskMetrics().executorCpuTime() + end.taskMetrics().executorDeserializeCpuTime());
     }
   }
 
@@ -94,6 +98,8 @@ abstract class SelectJob implements Job {
       }
       run.statistics.put(
           "taskSeconds", SolutionJson.seconds(Duration.ofMillis(clock.milliseconds.sum())));
+      run.statistics.put(
+          "taskCpuSeconds", SolutionJson.seconds(Duration.ofNanos(clock.cpuNanoseconds.sum())));
       String json = Storage.jsonLine(run.summary);
       Storage.replace(
           files, new Path(folder, "summary.json"), stream -> stream.write(json.getBytes(UTF_8)));

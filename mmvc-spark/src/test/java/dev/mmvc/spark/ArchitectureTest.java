@@ -1,5 +1,6 @@
 package dev.mmvc.spark;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.Dependency;
@@ -39,23 +40,29 @@ class ArchitectureTest {
             "PlanWriter",
             "KeptList",
             "NameList",
+            "Assignment",
+            "PickWords",
+            "PickJson",
             "Refusal");
   }
 
+  /**
+   * Its tasks join and solve parts of a table, so they use the core's graphs, links and questions.
+   */
   @Test
-  void sparkUsesOnlyThese() {
-    assertThat(internalTypesUsedBy("dev.mmvc.spark"))
-        .containsExactlyInAnyOrder(
-            "RoundProof",
-            "Effort",
-            "Component",
-            "Subproblem",
-            "Attempt",
-            "Survey",
-            "Histogram",
-            "SolutionJson",
-            "ReadFlags",
-            "Converters",
-            "Refusal");
+  void sparkKnowsNoEngineAndDecidesNoLayout() {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "..internal.engine..",
+            "..internal.reduce",
+            "..internal.problem",
+            "..internal.layout",
+            "..internal.format..")
+        .check(
+            new ClassFileImporter()
+                .withImportOption(location -> !location.contains("test-classes"))
+                .importPackages("dev.mmvc.spark"));
   }
 }

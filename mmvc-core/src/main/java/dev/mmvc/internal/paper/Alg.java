@@ -68,7 +68,8 @@ public final class Alg {
     statistics.put("cover", hubLabels);
     if (options.cover() != null) {
       notes.add(
-          "the given cover is not known to be minimum, so the time bound is in its size and not in vc");
+          "the given cover is not known to be minimum, so the time bound is in its size and not in"
+              + " vc");
     }
     incumbent.offerIfValid(model.expand(new IntList()));
     return new Procedure.Setting(model, incumbent, !options.asPublished(), options.trace(), budget);

@@ -80,10 +80,12 @@ public record TradeOff(
               + ", so this one holds only in time O*(2^vc)");
     } else if (usesProcedureA && 2L * innerVc > vc) {
       notes.add(
-          "vc' is more than vc/2, so ProcedureA keeps its ratio but not its time bound, and branches up to 2^vc' times");
+          "vc' is more than vc/2, so ProcedureA keeps its ratio but not its time bound, and"
+              + " branches up to 2^vc' times");
     } else if (!usesProcedureA && 2L * innerVc <= vc) {
       notes.add(
-          "vc' is at most vc/2, so ProcedureB keeps its time bound but guarantees only the ratio 1/2");
+          "vc' is at most vc/2, so ProcedureB keeps its time bound but guarantees only the ratio"
+              + " 1/2");
     } else if (!usesProcedureA && Fraction.of(wanted).exceeds(guarantee)) {
       notes.add(
           "ProcedureB guarantees only "

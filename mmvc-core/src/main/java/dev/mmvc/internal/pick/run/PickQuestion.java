@@ -98,7 +98,7 @@ public final class PickQuestion implements Pick {
       return (share != null ? "Pick.share" : "Pick.demand") + " is for the goal coverage";
     if (asks && hasCosts())
       return "the items have weights, and a pick counts each item as one. Give Options.unweighted"
-                 + " to ignore them"
+          + " to ignore them"
           + (goal == Goal.COVERAGE ? ", or Pick.demand if they are the demand" : "");
     if (graph().reading().containsKey("twoSided")
         && roles.demand().isEmpty()

@@ -82,7 +82,8 @@ public record Crs(
           0,
           "the reference system "
               + Faults.quote(code.isEmpty() ? text : code)
-              + " is not known; save the points in WGS 84, or give Options.crs as degrees, m, ft or EPSG:N");
+              + " is not known; save the points in WGS 84, or give Options.crs as degrees, m, ft or"
+              + " EPSG:N");
     }
   }
 

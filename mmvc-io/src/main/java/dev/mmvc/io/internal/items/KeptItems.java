@@ -18,7 +18,8 @@ public final class KeptItems {
       throw Faults.broken(
           file,
           0,
-          "these names cannot be matched, as the input's names repeat; make them distinct, name a key with Options.id, or keep a plan");
+          "these names cannot be matched, as the input's names repeat; make them distinct, name a"
+              + " key with Options.id, or keep a plan");
     }
     List<String> missing = names.stream().filter(name -> items.labels().find(name) < 0).toList();
     if (missing.isEmpty()) return;

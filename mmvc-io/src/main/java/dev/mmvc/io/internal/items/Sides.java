@@ -71,7 +71,8 @@ public final class Sides {
       throw Faults.broken(
           file,
           0,
-          "these are not the names of one whole side of the matrix; give Options.from(rows) or Options.from(columns) instead");
+          "these are not the names of one whole side of the matrix; give Options.from(rows) or"
+              + " Options.from(columns) instead");
     }
     side.or(listed);
   }

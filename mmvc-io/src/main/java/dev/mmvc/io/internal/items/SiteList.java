@@ -80,7 +80,8 @@ public final class SiteList {
       String objection = geographic ? Places.objection(all[at], all[at + 1]) : null;
       if (objection != null && turned && Math.abs(all[at + 1]) > 360) {
         objection +=
-            "; if the points are projected, name their system with Options.crs, or save them in WGS 84";
+            "; if the points are projected, name their system with Options.crs, or save them in WGS"
+                + " 84";
       }
       for (int axis = 0; axis < dimensions; axis++) {
         if (!(Math.abs(all[at + axis]) < 1e100)) objection = "a coordinate is too large";

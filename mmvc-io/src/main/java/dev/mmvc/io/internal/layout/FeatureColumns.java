@@ -18,7 +18,8 @@ import java.util.stream.Stream;
 final class FeatureColumns {
   private static final Pattern ID =
       Pattern.compile(
-          "(?i)(.*[_. -])?id|#?[FIS]ID|index|level_0|name|label|class|target|Unnamed: 0|item|sample|(?-i:.*[a-z]I[Dd])");
+          "(?i)(.*[_. -])?id|#?[FIS]ID|index|level_0|name|label|class|target|Unnamed:"
+              + " 0|item|sample|(?-i:.*[a-z]I[Dd])");
 
   /** Whole numbers under such a name are codes or times as often as they are features. */
   private static final Pattern DOUBTFUL =
@@ -151,7 +152,8 @@ final class FeatureColumns {
         columns.file,
         0,
         molecules
-            ? "this file holds SMILES, and mmvc compares fingerprints; compute those first, as with RDKit or chemfp"
+            ? "this file holds SMILES, and mmvc compares fingerprints; compute those first, as with"
+                  + " RDKit or chemfp"
             : "no column holds numbers; the table has " + columns.describe());
   }
 }

@@ -50,8 +50,11 @@ public final class Layouts {
       throw Faults.broken(
           table.file(),
           0,
-          "each row has a name and then numbers. Say what the table holds:\n  Options.from(rows) for a matrix whose rows serve its columns\n  Options.from(columns) for the reverse\n"
-              + "  Options.metric for vectors\n  Options.columns for the two items of each pair");
+          "each row has a name and then numbers. Say what the table holds:\n"
+              + "  Options.from(rows) for a matrix whose rows serve its columns\n"
+              + "  Options.from(columns) for the reverse\n"
+              + "  Options.metric for vectors\n"
+              + "  Options.columns for the two items of each pair");
     }
   }
 

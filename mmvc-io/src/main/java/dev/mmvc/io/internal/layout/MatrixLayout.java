@@ -148,7 +148,8 @@ public record MatrixLayout(
       throw Faults.broken(
           table.file(),
           0,
-          "this triangle may or may not hold its diagonal. Say which:\n  Options.diagonal(true) for "
+          "this triangle may or may not hold its diagonal. Say which:\n"
+              + "  Options.diagonal(true) for "
               + body.size()
               + " items\n  Options.diagonal(false) for "
               + (body.size() + 1));

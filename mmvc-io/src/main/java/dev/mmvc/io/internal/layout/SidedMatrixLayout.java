@@ -22,7 +22,8 @@ public record SidedMatrixLayout(
     throw Faults.broken(
         file,
         0,
-        "for a matrix, give Options.from(rows) or Options.from(columns); for a table of pairs, both Options.from and Options.to");
+        "for a matrix, give Options.from(rows) or Options.from(columns); for a table of pairs, both"
+            + " Options.from and Options.to");
   }
 
   static SidedMatrixLayout of(Table table, Wishes wishes) throws GraphFileException {
@@ -42,7 +43,8 @@ public record SidedMatrixLayout(
       throw Faults.broken(
           table.file(),
           0,
-          "the first column could be labels or values; say which with Options.rowLabels(true) or Options.rowLabels(false)");
+          "the first column could be labels or values; say which with Options.rowLabels(true) or"
+              + " Options.rowLabels(false)");
     }
     return new SidedMatrixLayout(
         table,

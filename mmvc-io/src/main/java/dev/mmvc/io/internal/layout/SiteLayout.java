@@ -32,10 +32,10 @@ public record SiteLayout(
           table.head().isEmpty() ? 0 : table.head().get(0).line(),
           wishes.particulars().isOpen()
               ? "the header has no x and y, and no latitude and longitude. Say what the table"
-                    + " holds:\n"
-                    + "  Options.distances or Options.similarities for pairs or a matrix\n"
-                    + "  Options.metric for vectors\n"
-                    + "  Options.columns(LAT,LON) for sites under other names"
+                  + " holds:\n"
+                  + "  Options.distances or Options.similarities for pairs or a matrix\n"
+                  + "  Options.metric for vectors\n"
+                  + "  Options.columns(LAT,LON) for sites under other names"
               : "Options.range needs a table of sites whose header has x and y, or latitude and"
                   + " longitude; else name them with Options.columns(LAT,LON)");
     }

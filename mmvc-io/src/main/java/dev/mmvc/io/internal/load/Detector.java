@@ -55,7 +55,8 @@ final class Detector {
       throw Faults.broken(
           sample.name(),
           0,
-          "this is a table from OSRM, which mmvc does not read; save its durations or distances as a CSV matrix");
+          "this is a table from OSRM, which mmvc does not read; save its durations or distances as"
+              + " a CSV matrix");
     }
     if (sample.text().isBlank() && sample.complete()) {
       throw Faults.broken(sample.name(), 0, "the file is empty: it has no data");

@@ -78,7 +78,7 @@ final class Tables implements Format {
     return Faults.broken(
         file,
         0,
-        "only tables of pairs or of edges, fingerprints and arrays of vectors can be read as one with other files; give this one"
-            + " alone");
+        "only tables of pairs or of edges, fingerprints and arrays of vectors can be read as one"
+            + " with other files; give this one alone");
   }
 }

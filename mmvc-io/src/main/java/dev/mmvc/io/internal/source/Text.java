@@ -51,7 +51,8 @@ public final class Text {
       throw Faults.broken(
           source.name(),
           0,
-          "this is binary data, in no format that mmvc reads; if it is UTF-16, say so with Options.encoding");
+          "this is binary data, in no format that mmvc reads; if it is UTF-16, say so with"
+              + " Options.encoding");
     }
     Reader decoded =
         new InputStreamReader(
@@ -102,6 +103,7 @@ public final class Text {
         line,
         "this is not text in "
             + charset
-            + "; save the file as UTF-8, or name its encoding. Excel's plain CSV usually needs Options.encoding(windows-1252)");
+            + "; save the file as UTF-8, or name its encoding. Excel's plain CSV usually needs"
+            + " Options.encoding(windows-1252)");
   }
 }

@@ -8,7 +8,8 @@ import java.util.stream.Stream;
 /** Reads the cells that say how alike two items are: numbers, percentages, and marks for none. */
 public final class Values {
   public static final String TOO_LONG =
-      "a whole number has more digits than distances are computed with; subtract a common part, or scale it down";
+      "a whole number has more digits than distances are computed with; subtract a common part, or"
+          + " scale it down";
 
   private static final Pattern NONE = Pattern.compile("(?i)|[-.?]|-?nan");
   private static final Pattern INFINITE = Pattern.compile("(?i)[-+]?inf(inity)?");

@@ -28,8 +28,10 @@ final class Entries implements Cells {
               + height
               + " x "
               + width
-              + ". Say what it holds:\n  Options.metric if each row is a vector\n  "
-              + "Options.from(rows) if its rows serve its columns\n  Options.from(columns) for the reverse");
+              + ". Say what it holds:\n"
+              + "  Options.metric if each row is a vector\n"
+              + "  Options.from(rows) if its rows serve its columns\n"
+              + "  Options.from(columns) for the reverse");
     }
     boolean rowsServe = from == null || SidedMatrixLayout.rowsServe(items.given, array.name);
     firstRow = rowsServe ? 0 : width;

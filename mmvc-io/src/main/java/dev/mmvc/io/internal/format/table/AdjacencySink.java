@@ -56,7 +56,8 @@ final class AdjacencySink implements MatrixSink {
           Faults.count(oneWay, "directed edge was", "directed edges were") + " made undirected");
     if (weighted > 0) {
       items.warn(
-          "the entries of the matrix are edge weights, and were ignored: all but 0 is an edge. For similarities or distances use "
+          "the entries of the matrix are edge weights, and were ignored: all but 0 is an edge. For"
+              + " similarities or distances use "
               + Faults.THRESHOLDS);
     }
   }
@@ -75,7 +76,8 @@ final class AdjacencySink implements MatrixSink {
       throw Faults.broken(
           items.name,
           0,
-          "this matrix has hardly a 0 off its diagonal, so it may hold distances or correlations; say which pairs are neighbours with "
+          "this matrix has hardly a 0 off its diagonal, so it may hold distances or correlations;"
+              + " say which pairs are neighbours with "
               + Faults.THRESHOLDS
               + ", or take all but 0 for an edge with Options.format(adjacency-matrix)");
     }

@@ -86,12 +86,14 @@ final class EdgeNotes {
         || OtherTables.hasSimilarities(
             layout.columns(), List.of(layout.first().get(0), layout.second().get(0)))) {
       items.warn(
-          "every row was read as an edge; if its values are similarities or distances, choose the pairs with "
+          "every row was read as an edge; if its values are similarities or distances, choose the"
+              + " pairs with "
               + Faults.THRESHOLDS);
     }
     if (preamble.bipartite())
       items.warn(
-          "the two sides of this bipartite network are numbered apart, so their labels got the prefixes L and R");
+          "the two sides of this bipartite network are numbered apart, so their labels got the"
+              + " prefixes L and R");
     if (preamble.vertices() >= 0 && preamble.vertices() != items.size()) {
       items.warn(
           "the header declares "

@@ -169,7 +169,8 @@ public final class NamesReader {
                           theirs))
               > 1e-4) {
         throw rows.broken(
-            "the input has no site with this name at this place; if these are other sites that are there already, give them with Options.existing");
+            "the input has no site with this name at this place; if these are other sites that are"
+                + " there already, give them with Options.existing");
       }
     }
   }

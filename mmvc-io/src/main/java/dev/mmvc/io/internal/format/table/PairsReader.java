@@ -228,7 +228,8 @@ public final class PairsReader {
     if (!rows.text(column).equals("-1") || "none".equals(items.given.missing())) return false;
     if (items.given.missingNumber() == -1) return true;
     throw rows.broken(
-        "an item is called -1. If that stands for no neighbour, give Options.missing(-1); if it is a name, Options.missing(none)");
+        "an item is called -1. If that stands for no neighbour, give Options.missing(-1); if it is"
+            + " a name, Options.missing(none)");
   }
 
   private void report() throws GraphFileException {

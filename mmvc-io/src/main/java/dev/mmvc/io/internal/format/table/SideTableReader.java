@@ -172,7 +172,8 @@ public final class SideTableReader {
         columns.body.get(0).line(),
         "expected a vertex and a weight, but there are "
             + (others.size() + 1)
-            + " columns; quote decimal commas, or name the column of weights with Options.weightAttribute");
+            + " columns; quote decimal commas, or name the column of weights with"
+            + " Options.weightAttribute");
   }
 
   private void readRows(int weight) throws GraphFileException {
@@ -229,7 +230,8 @@ public final class SideTableReader {
           0,
           "the input's "
               + candidates
-              + " items have no names, so this table needs a row for each, in their order, and it has "
+              + " items have no names, so this table needs a row for each, in their order, and it"
+              + " has "
               + kept.size());
     }
     if (layout.label() < 0 || (layout.columns().width() == 1 && weighs)) return;
@@ -274,7 +276,8 @@ public final class SideTableReader {
     if (known.contains(name)) {
       throw rows.broken(
           Faults.quote(name)
-              + " is not how the pairs name anyone; give a table with all their key columns, or the labels of the answer");
+              + " is not how the pairs name anyone; give a table with all their key columns, or the"
+              + " labels of the answer");
     }
     return items.table().add(name);
   }

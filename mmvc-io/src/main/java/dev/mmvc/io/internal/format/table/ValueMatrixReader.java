@@ -117,7 +117,8 @@ public final class ValueMatrixReader {
 
   private static GraphFileException unmatched(Rows rows) {
     return rows.broken(
-        "this row matches no column, but a square matrix has the same items both ways; for two sides, give Options.from(rows) or Options.from(columns)");
+        "this row matches no column, but a square matrix has the same items both ways; for two"
+            + " sides, give Options.from(rows) or Options.from(columns)");
   }
 
   /**
