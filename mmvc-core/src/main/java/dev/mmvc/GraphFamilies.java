@@ -88,8 +88,9 @@ public final class GraphFamilies {
    */
   public static Graph tightForA(int vc, int leftOut) {
     check(2.0 * vc + 1, vc * (vc + 1.0), vc, leftOut);
-    if (leftOut < 1 || leftOut >= vc)
+    if (leftOut < 1 || leftOut >= vc) {
       throw new Refusal("at least 1 must be left out, and fewer than all");
+    }
     return StoredGraph.of(WorstCases.tightForA(vc, leftOut));
   }
 
@@ -107,8 +108,9 @@ public final class GraphFamilies {
    * ends.
    */
   public static Graph withWeights(Graph graph, int lightest, int heaviest, long seed) {
-    if (lightest < 0 || lightest > heaviest)
+    if (lightest < 0 || lightest > heaviest) {
       throw new Refusal("the weights must rise from 0 or more");
+    }
     return StoredGraph.of(
         ((StoredGraph) graph).adjacency(),
         Weights.of(

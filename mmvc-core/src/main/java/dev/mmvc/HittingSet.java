@@ -161,8 +161,9 @@ public final class HittingSet {
     long right = elements + (elements + 1L) * sets.size();
     long scale = lemma == 1 ? right + elements : 1;
     long excess = coverWeight.longValueExact() - right * scale;
-    if (excess < 0)
+    if (excess < 0) {
       return "the cover weighs less than R, so the formula of Lemma " + lemma + " does not apply";
+    }
     return "p = "
         + (lemma == 1
             ? coverWeight

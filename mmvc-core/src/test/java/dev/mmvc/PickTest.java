@@ -77,12 +77,16 @@ class PickTest {
       sign = metric.isSimilarity() ? -1 : 1;
       for (int u = 0; u < size; u++) {
         if (metric == Metric.COSINE) rows[u][0]++;
-        if (areSites) sites.add("" + u, BigDecimal.ONE, rows[u]);
-        else vectors.add("" + u, rows[u]);
+        if (areSites) {
+          sites.add("" + u, BigDecimal.ONE, rows[u]);
+        } else {
+          vectors.add("" + u, rows[u]);
+        }
       }
       for (int u = 0; u < size; u++) {
-        for (int v = 0; v < size; v++)
+        for (int v = 0; v < size; v++) {
           gap[u][v] = u == v ? Math.min(0, sign) : sign * measure(metric, rows[u], rows[v]);
+        }
       }
       if (!linked) return areSites ? sites.unlinked() : vectors.unlinked();
       BigDecimal limit = cut();
@@ -125,8 +129,9 @@ class PickTest {
       for (int u = 0; u < size; u++) {
         pairs.add("" + u);
         for (int v = 0; v < u; v++) {
-          if (values[u][v] < FAR)
+          if (values[u][v] < FAR) {
             pairs.add("" + u, "" + v, BigDecimal.valueOf(sign * values[u][v]));
+          }
         }
       }
       return pairs.join();
@@ -163,8 +168,9 @@ class PickTest {
 
     double nearest(int item, int set) {
       double least = FAR;
-      for (int rest = set; rest != 0; rest &= rest - 1)
+      for (int rest = set; rest != 0; rest &= rest - 1) {
         least = Math.min(least, gap[Integer.numberOfTrailingZeros(rest)][item]);
+      }
       return least;
     }
 
@@ -306,11 +312,12 @@ class PickTest {
     Pairs pairs = Pairs.ofDistances();
     for (int u = 0; u < points.length; u++) {
       vectors.add("" + u, points[u]);
-      for (int v = 0; v < u; v++)
+      for (int v = 0; v < u; v++) {
         pairs.add(
             "" + v,
             "" + u,
             BigDecimal.valueOf(Case.measure(Metric.MANHATTAN, points[u], points[v])));
+      }
     }
     Solver solver = Solver.builder().threads(1).build();
     List<Picks> both =

@@ -118,8 +118,9 @@ final class GenerateCommand implements Callable<Integer> {
   private Graph weighted(Graph graph) {
     if (weights == null) return graph;
     Matcher range = Pattern.compile("(\\d{1,9})\\.\\.(\\d{1,9})").matcher(weights);
-    if (!range.matches())
+    if (!range.matches()) {
       throw new Refusal("--weights takes a range of whole numbers, such as 1..10");
+    }
     return GraphFamilies.withWeights(
         graph, Integer.parseInt(range.group(1)), Integer.parseInt(range.group(2)), seed);
   }

@@ -32,8 +32,9 @@ record Outcome(
 
   List<String> searchWarnings() {
     Object abandoned = answer.statistics().get("abandonedComponents");
-    if (answer.statistics().get("notes") instanceof List<?> notes)
+    if (answer.statistics().get("notes") instanceof List<?> notes) {
       return notes.stream().map(String::valueOf).toList();
+    }
     if (abandoned == null) return List.of();
     return List.of(
         algorithm

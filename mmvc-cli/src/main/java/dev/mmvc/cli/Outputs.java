@@ -120,8 +120,9 @@ final class Outputs {
 
   /** Adds an output of the command's own. */
   void add(@Nullable Path path, Claims claims) throws GraphFileException {
-    if (STANDARD_OUTPUT.equals(path) && (jsonIsPrinted || usesStandardOutput()))
+    if (STANDARD_OUTPUT.equals(path) && (jsonIsPrinted || usesStandardOutput())) {
       throw twoOnStandardOutput();
+    }
     claims.claim(path);
     other = path;
   }

@@ -58,11 +58,13 @@ final class PickCommand extends KeepCommand {
   @Override
   public Integer call() throws IOException {
     List<Integer> counts = counts();
-    if (measure.goal() != Pick.Goal.COVERAGE && input.threshold() != null)
+    if (measure.goal() != Pick.Goal.COVERAGE && input.threshold() != null) {
       throw measure.noThreshold();
-    if (outputs.proof != null)
+    }
+    if (outputs.proof != null) {
       throw new Refusal(
           "pick writes no certificate; --proof is for fewest, most, solve and min-cover");
+    }
     if (counts.size() > 1
         && (list != null
             || (outputs.table != null
@@ -84,8 +86,9 @@ final class PickCommand extends KeepCommand {
   }
 
   private List<Integer> counts() {
-    if ((count == null) == (share == null))
+    if ((count == null) == (share == null)) {
       throw new Refusal("give either --count N or, for --goal coverage, --share");
+    }
     List<String> words = count == null ? List.of() : List.of(count.split(",", -1));
     // A comma between thousands would read as a second count.
     if (words.size() > MOST_COUNTS
@@ -99,8 +102,9 @@ final class PickCommand extends KeepCommand {
   }
 
   private static BigDecimal fraction(String text) {
-    if (!text.matches("(\\d{1,3}(\\.\\d{0,30})?|\\.\\d{1,30}) ?%?"))
+    if (!text.matches("(\\d{1,3}(\\.\\d{0,30})?|\\.\\d{1,30}) ?%?")) {
       throw new Refusal("--share takes a share, as in 0.95 or 95%");
+    }
     return new BigDecimal(text.replace("%", "").strip()).movePointLeft(text.endsWith("%") ? 2 : 0);
   }
 
@@ -121,8 +125,11 @@ final class PickCommand extends KeepCommand {
                     null)
                 .naming(roles),
         terminal);
-    if (json) printJson(PickJson.of(picks), PickJson.statistics(picks));
-    else outputs.print(out -> summary(picks, out), picks.items(), "Kept:", quiet, terminal);
+    if (json) {
+      printJson(PickJson.of(picks), PickJson.statistics(picks));
+    } else {
+      outputs.print(out -> summary(picks, out), picks.items(), "Kept:", quiet, terminal);
+    }
     return outputs.exitCode(picks.figures().ranOutOfMemory(), terminal);
   }
 

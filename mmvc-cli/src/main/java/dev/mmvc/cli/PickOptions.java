@@ -58,16 +58,18 @@ final class PickOptions {
   }
 
   GraphFiles.Options reading(InputOptions input, RoleOptions roles) {
-    if (distances != null && similarities != null)
+    if (distances != null && similarities != null) {
       throw new Refusal("give either --distances or --similarities");
+    }
     GraphFiles.Options options = roles.addTo(input.toOptions());
     if (distances != null) options.distances(distances);
     if (similarities != null) options.similarities(similarities);
     if (demand != null) options.demandColumn(demand);
     if (goal() == Pick.Goal.COVERAGE) return options;
     // A threshold would hide the pairs beyond it.
-    if (input.threshold() != null && (distances != null || similarities != null))
+    if (input.threshold() != null && (distances != null || similarities != null)) {
       throw noThreshold();
+    }
     return options.unlinked();
   }
 

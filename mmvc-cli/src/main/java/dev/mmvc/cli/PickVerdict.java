@@ -36,8 +36,11 @@ final class PickVerdict {
     Map<String, @Nullable Object> json =
         new LinkedHashMap<>(
             SolutionJson.object("valid", fault == null, "kept", Map.of("size", size)));
-    if (score != null) json.putAll(PickJson.of(pick, score));
-    else json.put("fault", fault);
+    if (score != null) {
+      json.putAll(PickJson.of(pick, score));
+    } else {
+      json.put("fault", fault);
+    }
     json.putAll(PickJson.of(pick));
     return json;
   }

@@ -64,12 +64,13 @@ final class ProgressLog {
 
   private String describe() {
     Progress last = history.get(history.size() - 1);
-    if (isValue)
+    if (isValue) {
       return setName
           + " "
           + last.coverWeight().round(SHOWN).toPlainString()
           + "  bound "
           + last.bound().round(SHOWN).toPlainString();
+    }
     String set = setName + " " + last.independentSetWeight(graph).toPlainString();
     String gap = "  gap " + last.bound().subtract(last.coverWeight()).abs().toPlainString();
     return side == Side.COVER

@@ -80,9 +80,10 @@ final class RoleOptions {
       String loss =
           NameList.read(file, graph)
               .lostIfReplaced(graph, byList ? NameList.Kind.LIST : NameList.Kind.PLAN);
-      if (loss != null)
+      if (loss != null) {
         throw new Refusal(
             "replacing " + file + " would lose " + loss + "; write the answer under another name");
+      }
     }
   }
 

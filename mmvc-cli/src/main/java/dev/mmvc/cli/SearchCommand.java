@@ -175,6 +175,12 @@ abstract class SearchCommand implements Callable<Integer> {
           quiet,
           terminal);
     }
+    return certify(outcome, solver, progress, start);
+  }
+
+  private int certify(Outcome outcome, Solver.Builder solver, ProgressLog progress, long start)
+      throws IOException {
+    Solution answer = outcome.answer();
     CertifiedBounds certified =
         outputs.certify(
             solver.timeLimit(effort.remaining(start)), prover -> prover.certify(answer), terminal);

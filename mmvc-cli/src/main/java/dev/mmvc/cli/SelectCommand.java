@@ -83,16 +83,20 @@ abstract class SelectCommand extends KeepCommand {
         new ProgressLog(terminal, start, quiet, graph, Side.INDEPENDENT_SET, "kept");
     Kept kept = search(progress, outputs.proof == null ? 1 : 2, solver -> solver.select(selection));
     kept.warnings().forEach(terminal::warn);
-    if (kept.isFound()) save(Assignment.of(kept));
-    else outputs.sayNothingWasSaved(terminal);
+    if (kept.isFound()) {
+      save(Assignment.of(kept));
+    } else {
+      outputs.sayNothingWasSaved(terminal);
+    }
     outputs.report(() -> page(kept, progress, null), terminal);
-    if (!json)
+    if (!json) {
       outputs.print(
           new SelectionText(kept, count != null, elapsed())::summary,
           kept.isFound() ? kept.items() : null,
           "Kept:",
           quiet,
           terminal);
+    }
     CertifiedBounds certified =
         outputs.certify(
             solver().timeLimit(effort.remaining(start)),

@@ -31,8 +31,9 @@ record SelectionText(Kept kept, boolean counted, @Nullable Duration elapsed) {
             + ", "
             + TextOutput.count(selection.linkCount(), "link", "links"));
     Map<String, Object> reading = new LinkedHashMap<>(graph.reading());
-    if (reading.containsKey("linked") && selection.linkCount() != graph.edgeCount())
+    if (reading.containsKey("linked") && selection.linkCount() != graph.edgeCount()) {
       reading.remove("linked");
+    }
     Readings.write(reading, false, out);
     if (counted) TextOutput.row(out, "threshold", selection.threshold().orElseThrow());
     TextOutput.rows(out, "conditions", SelectionJson.conditions(selection));

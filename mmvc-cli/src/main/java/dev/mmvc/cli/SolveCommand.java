@@ -89,11 +89,12 @@ final class SolveCommand extends SearchCommand {
 
   @Override
   void prepare(Solver.Builder solver, Graph graph) throws IOException {
-    if (cover != null)
+    if (cover != null) {
       solver
           .branchOn(
               InputOptions.readSolution(cover, graph, Side.COVER, terminal).vertices(Side.COVER))
           .build();
+    }
   }
 
   @Override

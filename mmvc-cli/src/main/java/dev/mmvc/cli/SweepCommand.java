@@ -158,12 +158,16 @@ final class SweepCommand implements Callable<Integer> {
     if (json) {
       SolutionJson.writeLine(all, terminal.out);
     } else if (!outputs.usesStandardOutput()) {
-      List<String> shown = new ArrayList<>(COLUMNS);
-      if (!SelectionJson.isWeighted(loosest)) shown.remove("weight");
-      if (conditions.roles.serve == null) shown.remove("unreachable");
-      TextOutput.writeColumns(rows, shown, terminal.out);
+      print(rows, loosest);
     }
     return outputs.exitCode(outOfMemory, terminal);
+  }
+
+  private void print(List<Map<String, Object>> rows, Selection loosest) throws IOException {
+    List<String> shown = new ArrayList<>(COLUMNS);
+    if (!SelectionJson.isWeighted(loosest)) shown.remove("weight");
+    if (SelectionJson.demandSize(loosest) == 0) shown.remove("unreachable");
+    TextOutput.writeColumns(rows, shown, terminal.out);
   }
 
   /** Time that one threshold does not need goes to the later ones. */

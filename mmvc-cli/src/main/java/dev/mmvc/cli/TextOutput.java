@@ -33,13 +33,15 @@ final class TextOutput {
 
   /** The name stands before the first line alone. Text from a file must not steer the terminal. */
   static void rows(Writer out, String name, List<String> lines) throws IOException {
-    for (int i = 0; i < lines.size(); i++)
+    for (int i = 0; i < lines.size(); i++) {
       row(out, i == 0 ? name : "", lines.get(i).replaceAll("\\p{Cc}", "?"));
+    }
   }
 
   static void rows(Writer out, Map<String, String> lines) throws IOException {
-    for (Map.Entry<String, String> line : lines.entrySet())
+    for (Map.Entry<String, String> line : lines.entrySet()) {
       rows(out, line.getKey(), List.of(line.getValue()));
+    }
   }
 
   /** For cells that are numbers or plain words. */
@@ -52,11 +54,12 @@ final class TextOutput {
       throws IOException {
     List<List<String>> lines = cells(rows, columns);
     int width = lines.stream().flatMap(List::stream).mapToInt(String::length).reduce(12, Math::max);
-    for (List<String> cells : lines)
+    for (List<String> cells : lines) {
       out.write(
           cells.stream()
               .map(cell -> " ".repeat(width - cell.length()) + cell)
               .collect(Collectors.joining(" ", "", "\n")));
+    }
   }
 
   private static List<List<String>> cells(

@@ -167,8 +167,9 @@ final class VerifyCommand implements Callable<Integer> {
     }
     Graph graph =
         InputOptions.read(inputs, measure.reading(input, kind.conditions.roles), false, terminal);
-    if (measure.goal() != Pick.Goal.COVERAGE && graph.reading().containsKey("condition"))
+    if (measure.goal() != Pick.Goal.COVERAGE && graph.reading().containsKey("condition")) {
       throw measure.noThreshold();
+    }
     Pick.Builder builder = measure.on(graph, kind.conditions.roles, terminal);
     Pick pick = builder.build();
     pick.warnings().forEach(terminal::warn);

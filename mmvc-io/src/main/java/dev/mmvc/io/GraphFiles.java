@@ -343,8 +343,9 @@ public final class GraphFiles {
      * negative distances are values.
      */
     public Options missing(String value) {
-      if (!value.matches("(?i)none|nan|-?\\d+(\\.\\d+)?(e[-+]?\\d{1,3})?"))
+      if (!value.matches("(?i)none|nan|-?\\d+(\\.\\d+)?(e[-+]?\\d{1,3})?")) {
         throw new Refusal("Options.missing takes a number, nan or none");
+      }
       missing = value.toLowerCase(Locale.ROOT);
       return this;
     }

@@ -58,8 +58,9 @@ class BytesTest {
   void readsEachEncodingThatAMarkOrTheOptionNames(String encoding) throws IOException {
     GraphFiles.Options named = GraphFiles.options().encoding(Charset.forName(encoding));
     assertThat(Texts.describe(Texts.read(TABLE.getBytes(encoding), named))).isEqualTo(EDGES);
-    if (encoding.startsWith("UTF"))
+    if (encoding.startsWith("UTF")) {
       assertThat(describe(("\ufeff" + TABLE).getBytes(encoding))).isEqualTo(EDGES);
+    }
   }
 
   @Test

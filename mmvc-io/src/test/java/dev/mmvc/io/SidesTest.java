@@ -3,6 +3,7 @@ package dev.mmvc.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.mmvc.Graph;
 import dev.mmvc.Kept;
@@ -124,11 +125,12 @@ class SidesTest {
                     folder.resolve("weights.csv"),
                     job.items(-1).mapToObj(v -> "p" + v + "," + job.weights[v]).toList()));
     if (job.directed) options.directed();
-    if (job.existing != 0)
+    if (job.existing != 0) {
       options.existing(
           Files.write(
               folder.resolve("built.txt"),
               job.items(job.existing).mapToObj(v -> "p" + v).toList()));
+    }
     Graph graph = read(pairs.toString(), options);
     Selection.Builder builder =
         (job.most ? Selection.most(graph) : Selection.fewest(graph))

@@ -33,8 +33,9 @@ public final class Parquet implements TypedFormat {
 
   @Override
   public TypedTable read(Path path) throws GraphFileException {
-    if (!Files.isDirectory(path))
+    if (!Files.isDirectory(path)) {
       return new ParquetTable(List.of(new LocalInputFile(path)), path.toString());
+    }
     try (Stream<Path> entries = Files.list(path)) {
       List<Path> parts =
           entries
@@ -98,10 +99,11 @@ public final class Parquet implements TypedFormat {
   }
 
   private static Type field(String name, Class<?> type) {
-    if (type == String.class)
+    if (type == String.class) {
       return Types.optional(PrimitiveType.PrimitiveTypeName.BINARY)
           .as(LogicalTypeAnnotation.stringType())
           .named(name);
+    }
     return Types.optional(
             type == Long.class
                 ? PrimitiveType.PrimitiveTypeName.INT64

@@ -99,12 +99,15 @@ final class ParquetColumn {
   }
 
   private Object whole(long value, int bits) {
-    if (meaning instanceof LogicalTypeAnnotation.DecimalLogicalTypeAnnotation decimal)
+    if (meaning instanceof LogicalTypeAnnotation.DecimalLogicalTypeAnnotation decimal) {
       return BigDecimal.valueOf(value, decimal.getScale());
-    if (meaning instanceof LogicalTypeAnnotation.DateLogicalTypeAnnotation)
+    }
+    if (meaning instanceof LogicalTypeAnnotation.DateLogicalTypeAnnotation) {
       return LocalDate.ofEpochDay(value);
-    if (meaning instanceof LogicalTypeAnnotation.TimeLogicalTypeAnnotation time)
+    }
+    if (meaning instanceof LogicalTypeAnnotation.TimeLogicalTypeAnnotation time) {
       return Duration.of(value, ChronoUnit.valueOf(time.getUnit().name()));
+    }
     if (meaning instanceof LogicalTypeAnnotation.TimestampLogicalTypeAnnotation stamp) {
       Instant moment = Instant.EPOCH.plus(value, ChronoUnit.valueOf(stamp.getUnit().name()));
       return stamp.isAdjustedToUTC() ? moment : LocalDateTime.ofInstant(moment, ZoneOffset.UTC);
@@ -117,8 +120,9 @@ final class ParquetColumn {
   }
 
   private Object bytes(Binary value) {
-    if (meaning instanceof LogicalTypeAnnotation.DecimalLogicalTypeAnnotation decimal)
+    if (meaning instanceof LogicalTypeAnnotation.DecimalLogicalTypeAnnotation decimal) {
       return new BigDecimal(new BigInteger(value.getBytes()), decimal.getScale());
+    }
     if (meaning instanceof LogicalTypeAnnotation.Float16LogicalTypeAnnotation) {
       return Float.valueOf(
           values.getDescriptor().getPrimitiveType().stringifier().stringify(value));

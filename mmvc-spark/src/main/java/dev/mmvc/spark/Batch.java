@@ -127,9 +127,10 @@ record Batch(
             .build()
             .select(most ? new Most(rules) : new Fewest(rules));
     task.killTaskIfInterrupted();
-    if (kept.figures().ranOutOfMemory())
+    if (kept.figures().ranOutOfMemory()) {
       throw new TooManyLinksException(
           "a task ran out of memory; allow more with --executor-memory");
+    }
     return Stream.concat(
             Stream.of(
                 RowFactory.create(
@@ -148,8 +149,9 @@ record Batch(
     int[] numbered = Arrays.stream(ends).mapToInt(nodes::find).toArray();
     Adjacency groups = Adjacency.of(nodes.size(), numbered);
     double[] byArc = new double[groups.arcs()];
-    for (int at = 0; at < numbered.length; at++)
+    for (int at = 0; at < numbered.length; at++) {
       byArc[groups.arc(numbered[at], numbered[at ^ 1])] = values[at / 2];
+    }
     Neighbours links =
         new Neighbours(
             groups,

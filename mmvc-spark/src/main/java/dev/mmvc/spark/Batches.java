@@ -49,39 +49,8 @@ final class Batches {
       Shape shape,
       Duration limit,
       Cluster cluster) {
-    Dataset<Row> members =
-        items
-            .drop("id")
-            .join(labels, "node", "left")
-            .selectExpr(
-                "coalesce(component, node) as component",
-                "node as a",
-                "key as b",
-                "double(null) as value",
-                "weight",
-                "priority",
-                "prefer",
-                "stays");
-    Dataset<Row> edges =
-        links
-            .join(labels.withColumnRenamed("node", "u"), "u")
-            .selectExpr("component", "u as a", "v as b", "value");
-    Dataset<Row> all = cluster.store(members.unionByName(edges, true));
-    Dataset<Row> sizes =
-        cluster.store(
-            all.groupBy("component")
-                .agg(
-                    functions.expr("count(weight) as items"),
-                    functions.expr("count(value) as links"))
-                .withColumn(
-                    "bytes",
-                    functions.expr(
-                        ITEM
-                            + " * items + "
-                            + NODE
-                            + " * least(items, links + 1) + "
-                            + LINK
-                            + " * links")));
+    Dataset<Row> all = cluster.store(byComponent(items, links, labels));
+    Dataset<Row> sizes = cluster.store(sizesOf(all));
     Row totals =
         sizes
             .selectExpr("count(*)", "sum(bytes)", "max(struct(bytes, items, links, component))")
@@ -91,7 +60,9 @@ final class Batches {
         SolutionJson.object(
             "components", totals.getLong(0), "largestComponent", largest.getLong(1)));
     long room = cluster.memory / 2;
-    if (largest.getLong(0) > room) throw tooLarge(largest, room, edges, shape);
+    if (largest.getLong(0) > room) {
+      throw tooLarge(largest, room, all.where("value is not null"), shape);
+    }
     long each = Math.min(room / 4, Math.max(LEAST_BATCH, totals.getLong(1) / (4L * cluster.slots)));
     List<Row> large =
         sizes
@@ -135,6 +106,40 @@ final class Batches {
                         + Math.max(1, batches)
                         + ")))"))
             .select("a", "b", "value", "weight", "priority", "prefer", "stays");
+  }
+
+  /**
+   * A row for each item, with its node and key as a and b, and one for each link, with its ends.
+   */
+  private static Dataset<Row> byComponent(
+      Dataset<Row> items, Dataset<Row> links, Dataset<Row> labels) {
+    Dataset<Row> members =
+        items
+            .drop("id")
+            .join(labels, "node", "left")
+            .selectExpr(
+                "coalesce(component, node) as component",
+                "node as a",
+                "key as b",
+                "double(null) as value",
+                "weight",
+                "priority",
+                "prefer",
+                "stays");
+    return members.unionByName(
+        links
+            .join(labels.withColumnRenamed("node", "u"), "u")
+            .selectExpr("component", "u as a", "v as b", "value"),
+        true);
+  }
+
+  private static Dataset<Row> sizesOf(Dataset<Row> all) {
+    return all.groupBy("component")
+        .agg(functions.expr("count(weight) as items"), functions.expr("count(value) as links"))
+        .withColumn(
+            "bytes",
+            functions.expr(
+                ITEM + " * items + " + NODE + " * least(items, links + 1) + " + LINK + " * links"));
   }
 
   private static Refusal tooLarge(Row component, long room, Dataset<Row> edges, Shape shape) {

@@ -63,8 +63,9 @@ final class Check {
     require(
         all.filter((FilterFunction<Row>) row -> !isServed(row, sign)).select("id"),
         "an item is not served");
-    if (all.count() != items.count())
+    if (all.count() != items.count()) {
       throw new IllegalStateException("the answer failed its check: it has an item twice");
+    }
     Dataset<Row> nodes =
         answer
             .where("kept")
@@ -89,7 +90,8 @@ final class Check {
   }
 
   private static void require(Dataset<Row> faults, String cause) {
-    for (Row fault : faults.takeAsList(1))
+    for (Row fault : faults.takeAsList(1)) {
       throw new IllegalStateException("the answer failed its check: " + cause + ", as in " + fault);
+    }
   }
 }

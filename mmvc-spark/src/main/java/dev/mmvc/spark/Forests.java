@@ -81,13 +81,15 @@ final class Forests {
                   }
                   long[] nodes = seen.build().toArray();
                   UnionFind sets = new UnionFind(nodes.length);
-                  for (int at = 0; at < ends.size(); at += 2)
+                  for (int at = 0; at < ends.size(); at += 2) {
                     sets.union(ends.get(at), ends.get(at + 1));
+                  }
                   long[] centres = nodes.clone();
                   for (int v = 0; v < nodes.length; v++) {
                     if (LongIndex.mix(nodes[v] + salt)
-                        < LongIndex.mix(centres[sets.find(v)] + salt))
+                        < LongIndex.mix(centres[sets.find(v)] + salt)) {
                       centres[sets.find(v)] = nodes[v];
+                    }
                   }
                   return IntStream.range(0, nodes.length)
                       .mapToObj(v -> RowFactory.create(nodes[v], centres[sets.find(v)]));

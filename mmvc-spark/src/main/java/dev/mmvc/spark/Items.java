@@ -47,9 +47,10 @@ final class Items {
             ? null
             : Tables.read(cluster.spark, List.of(flags.read.vertices));
     if (shape.arePairs()) {
-      if (vertices != null)
+      if (vertices != null) {
         items =
             items.union(vertices.select(Tables.text(vertices, keyOf(vertices, shape))).na().drop());
+      }
       items = items.union(staying).distinct();
       items =
           items.select(
@@ -89,6 +90,12 @@ final class Items {
         flags.keep.isEmpty()
             ? items.withColumn("stays", functions.lit(false))
             : items.join(staying.withColumn("stays", functions.lit(true)), "id", "left");
+    return keyed(items, weighted, salt);
+  }
+
+  /** Stores the items with their keys and exact numbers, and checks that the keys differ. */
+  private Dataset<Row> keyed(Dataset<Row> given, boolean weighted, int salt) {
+    Dataset<Row> items = given;
     items =
         items.select(
             items.col("id"),
@@ -127,8 +134,9 @@ final class Items {
       BigDecimal weight =
           weighted ? ColumnValues.of(Objects.toString(row.get(3), ""), name) : BigDecimal.ONE;
       String objection = weight == null ? "is missing" : Weights.objection(weight);
-      if (weight == null || objection != null)
+      if (weight == null || objection != null) {
         throw new Refusal(name + ": its weight " + objection);
+      }
       return RowFactory.create(
           row.get(0),
           row.get(1),
@@ -183,8 +191,9 @@ final class Items {
     long count = unknown.count();
     if (count == 0) return;
     String example = Faults.quote(unknown.agg(functions.min("id")).first().getString(0));
-    if (count == staying.count())
+    if (count == staying.count()) {
       throw new Refusal("the input has none of the items of --keep, such as " + example);
+    }
     warnings.add("the input lacks " + count + " of the items to keep, such as " + example);
   }
 
@@ -196,9 +205,10 @@ final class Items {
       @Nullable Dataset<Row> vertices,
       Shape shape) {
     if (column == null || (input != null && Tables.find(input, column) != null)) return items;
-    if (vertices == null)
+    if (vertices == null) {
       throw new Refusal(
           "the items have no column " + Faults.quote(column) + "; --vertices adds a table of them");
+    }
     return joined(items, role, vertices, column, shape);
   }
 
@@ -223,10 +233,11 @@ final class Items {
             .filter(Objects::nonNull)
             .findFirst()
             .orElse(null);
-    if (named == null)
+    if (named == null) {
       throw new Refusal(
           "say with --id which column names the items, in the table with "
               + String.join(", ", table.columns()));
+    }
     return named;
   }
 
@@ -234,9 +245,10 @@ final class Items {
     if (flags.read.weightAttribute != null) return flags.read.weightAttribute;
     List<String> others =
         Stream.of(table.columns()).filter(name -> !name.equals(keyOf(table, shape))).toList();
-    if (others.size() != 1)
+    if (others.size() != 1) {
       throw new Refusal(
           "say with --weight-attribute which column is the weight: " + String.join(", ", others));
+    }
     return others.get(0);
   }
 }

@@ -55,8 +55,9 @@ final class Join {
     Row totals = points.selectExpr("count(*)", "max(length(point))").first();
     long each =
         Math.max(1, cluster.memory / BLOCKS_IN_MEMORY / (BYTES_PER_POINT + totals.getInt(1)));
-    if (shape.areSites())
+    if (shape.areSites()) {
       return ofSites(points, cluster.partitions(totals.getLong(0), each), shape, cluster.memory);
+    }
     // With so many blocks, each slot gets about three pairs.
     return ofVectors(
         points,
@@ -118,7 +119,9 @@ final class Join {
         if (one.block < other.block
             && one.firstKind.compareTo(other.lastKind) <= 0
             && other.firstKind.compareTo(one.lastKind) <= 0
-            && sample.mayLink(one.box, other.box)) wanted.pairs.set(one.block * size + other.block);
+            && sample.mayLink(one.box, other.box)) {
+          wanted.pairs.set(one.block * size + other.block);
+        }
       }
     }
     statistics.putAll(

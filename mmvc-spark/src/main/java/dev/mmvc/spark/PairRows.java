@@ -101,8 +101,9 @@ final class PairRows {
     for (int v = 0; v < ids.length; v++) {
       rows.add(RowFactory.create(ids[v], null, null, null));
       for (int u : graph.neighbours(v)) {
-        if (u < v)
+        if (u < v) {
           rows.add(RowFactory.create(ids[u], ids[v], rule.value(u, v), rule.remoteness(u, v)));
+        }
       }
     }
     return rows;

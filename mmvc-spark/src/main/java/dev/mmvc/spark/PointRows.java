@@ -59,10 +59,11 @@ record PointRows(Shape shape, SelectionFlags flags, Placement placement, int sal
   }
 
   private static Dataset<Row> numbered(Dataset<Row> table, int first) {
-    if (table.inputFiles().length != 1)
+    if (table.inputFiles().length != 1) {
       throw new Refusal(
           "the rows have no names, and only those of one file have an order; name a column with"
               + " --id");
+    }
     return table
         .sparkSession()
         .createDataFrame(
@@ -81,11 +82,12 @@ record PointRows(Shape shape, SelectionFlags flags, Placement placement, int sal
   private List<Row> convert(List<Row> chunk) {
     IntFunction<String> rowName = at -> "the row " + Faults.quote(chunk.get(at).getString(0));
     for (int at = 0; at < chunk.size(); at++) {
-      if (chunk.get(at).isNullAt(0))
+      if (chunk.get(at).isNullAt(0)) {
         throw new Refusal(
             (at > 0 ? "the row after " + Faults.quote(chunk.get(at - 1).getString(0)) : "a row")
                 + " has no "
                 + Faults.quote(String.valueOf(shape.id())));
+      }
     }
     GraphFiles.Options options =
         flags.reading().columns(shape.columns()).within(List.of()).id("none").unweighted();
@@ -98,13 +100,14 @@ record PointRows(Shape shape, SelectionFlags flags, Placement placement, int sal
     }
     Space space = (Space) requireNonNull(graph.origin().rule());
     int length = shape.areSites() ? graph.origin().places().dimensions() : space.dimensions();
-    if (length != shape.dimensions())
+    if (length != shape.dimensions()) {
       throw new Refusal(
           rowName.apply(0)
               + ": its length is "
               + length
               + ", and that of the first vector "
               + shape.dimensions());
+    }
     LinkRule.Test test = space.at(space.threshold());
     MessageDigest digest = DigestUtils.getSha256Digest();
     List<Row> rows = new ArrayList<>();

@@ -49,9 +49,10 @@ abstract class SelectJob implements Job {
     @Override
     public void onTaskEnd(SparkListenerTaskEnd end) {
       milliseconds.add(end.taskInfo().duration());
-      if (end.taskMetrics() != null)
+      if (end.taskMetrics() != null) {
         cpuNanoseconds.add(
             end.taskMetrics().executorCpuTime() + end.taskMetrics().executorDeserializeCpuTime());
+      }
     }
   }
 
@@ -75,8 +76,9 @@ abstract class SelectJob implements Job {
     flags.reading();
     Path folder = new Path(output);
     FileSystem files = Storage.of(folder, spark.hadoopConfiguration());
-    if (files.exists(folder))
+    if (files.exists(folder)) {
       throw Storage.fault(output, "this exists already; a selection writes to a new folder");
+    }
     if (!files.mkdirs(folder)) throw Storage.fault(output, "the folder cannot be made");
     Clock clock = new Clock();
     spark.sc().addSparkListener(clock);
@@ -93,8 +95,9 @@ abstract class SelectJob implements Job {
         cluster.begin("writing");
         Path draft = new Path(folder, "_" + PLAN + ".draft");
         run.plan().write().parquet(draft.toString());
-        if (!files.rename(draft, new Path(folder, PLAN)))
+        if (!files.rename(draft, new Path(folder, PLAN))) {
           throw Storage.fault(draft, "cannot be renamed");
+        }
       }
       run.statistics.put(
           "taskSeconds", SolutionJson.seconds(Duration.ofMillis(clock.milliseconds.sum())));

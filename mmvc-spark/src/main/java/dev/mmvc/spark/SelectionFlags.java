@@ -104,8 +104,9 @@ final class SelectionFlags implements Serializable {
 
   private static @Nullable String either(
       @Nullable String highest, @Nullable String lowest, String option) {
-    if (highest != null && lowest != null)
+    if (highest != null && lowest != null) {
       throw new Refusal("give either " + option + " or " + option + "-lowest");
+    }
     return highest != null ? highest : lowest;
   }
 
@@ -115,10 +116,12 @@ final class SelectionFlags implements Serializable {
 
   /** How to read some of the input's rows. The further tables are left to Spark. */
   GraphFiles.Options reading() {
-    if (read.threshold() == null)
+    if (read.threshold() == null) {
       throw new Refusal("give a link rule: --range, or one of the --link- options");
-    if (read.table.crs != null && !read.table.crs.matches("degrees|m"))
+    }
+    if (read.table.crs != null && !read.table.crs.matches("degrees|m")) {
       throw new Refusal("on a cluster, --crs takes degrees or m; project the coordinates first");
+    }
     ReadFlags own = SerializationUtils.clone(read);
     own.weights = null;
     own.vertices = null;

@@ -123,12 +123,17 @@ final class SelectionRun {
                 .reduce(BigDecimal.ZERO, BigDecimal::add));
     status = bounds.stream().allMatch(row -> row.getBoolean(1)) ? Status.OPTIMAL : Status.FEASIBLE;
     int order = weight.compareTo(bound) * (question.equals("most") ? 1 : -1);
-    if (order > 0 || (order < 0 && status == Status.OPTIMAL))
+    if (order > 0 || (order < 0 && status == Status.OPTIMAL)) {
       throw new IllegalStateException("the weight " + weight + " does not fit the bound " + bound);
+    }
     Map<String, Object> figures =
         SolutionJson.object("size", kept.count(), "weight", weight, "bound", bound);
     if (worst != null) figures.put("preferredTotal", sum(kept, "prefer", worst));
-    long count = linkCount(items, links);
+    summarise(items, linkCount(items, links), conditions, figures);
+  }
+
+  private void summarise(
+      Dataset<Row> items, long count, List<String> conditions, Map<String, Object> figures) {
     Map<String, Object> reading = new LinkedHashMap<>(sample.reading());
     reading
         .keySet()
@@ -203,7 +208,9 @@ final class SelectionRun {
         .groupBy("node")
         .agg(functions.expr("min(twin) != max(twin) as differ"))
         .where("differ")
-        .isEmpty()) throw new Linked.Collision();
+        .isEmpty()) {
+      throw new Linked.Collision();
+    }
     warnings.addAll(completion.warnings);
     Join join = new Join(shape, cluster);
     Dataset<Row> links = join.links(points, space);
@@ -229,9 +236,10 @@ final class SelectionRun {
   private void warnOfBlanks(
       Dataset<Row> items, String role, @Nullable String column, String consequence) {
     long blanks = column == null ? 0 : items.where(role + " is null").count();
-    if (blanks > 0)
+    if (blanks > 0) {
       warnings.add(
           column + " is blank for " + blanks + " of the items, and a blank " + consequence);
+    }
   }
 
   private static BigDecimal sum(Dataset<Row> rows, String column, BigDecimal blank) {

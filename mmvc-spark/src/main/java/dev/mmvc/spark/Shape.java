@@ -79,10 +79,11 @@ record Shape(
     LinkRule rule = requireNonNull(sample.origin().rule());
     Object columns =
         reading.getOrDefault("features", reading.getOrDefault("coordinates", reading.get("ends")));
-    if (!(columns instanceof List<?> names))
+    if (!(columns instanceof List<?> names)) {
       throw new Refusal(
           "on a cluster, the input must be vectors, sites or pairs, and this is read as "
               + reading.get("layout"));
+    }
     Threshold threshold = rule.threshold();
     return new Shape(
         names.stream().map(String::valueOf).toList(),
@@ -126,10 +127,11 @@ record Shape(
   Space spaceOf(List<byte[]> points) {
     if (metric == null) {
       double[] coordinates = new double[dimensions * points.size()];
-      for (int v = 0; v < points.size(); v++)
+      for (int v = 0; v < points.size(); v++) {
         ByteBuffer.wrap(points.get(v))
             .asDoubleBuffer()
             .get(coordinates, dimensions * v, dimensions);
+      }
       return new SiteSpace(new Places(coordinates, dimensions, geographic), threshold());
     }
     Features features = new Features(metric);

@@ -55,8 +55,9 @@ final class Tables {
     for (String name : names) SurveyInput.list(name, hadoop);
     String first = SurveyInput.list(names.get(0), hadoop).get(0).file();
     try (InputStream in = Storage.open(new Path(first), hadoop)) {
-      if (new String(in.readNBytes(4), UTF_8).equals(TypedFormat.PARQUET))
+      if (new String(in.readNBytes(4), UTF_8).equals(TypedFormat.PARQUET)) {
         return spark.read().option("mergeSchema", true).parquet(paths);
+      }
     }
     return spark
         .read()
@@ -89,12 +90,13 @@ final class Tables {
 
   static Column column(Dataset<Row> table, String name) {
     String own = find(table, name);
-    if (own == null)
+    if (own == null) {
       throw new Refusal(
           "there is no column "
               + Faults.quote(name)
               + "; the table has "
               + String.join(", ", table.columns()));
+    }
     return table.col("`" + own.replace("`", "``") + "`");
   }
 
@@ -108,8 +110,10 @@ final class Tables {
     Column column = column(table, name);
     DataType type = table.schema().apply(find(table, name)).dataType();
     if (type instanceof ArrayType list
-        && (list.elementType() instanceof NumericType || list.elementType() instanceof BooleanType))
+        && (list.elementType() instanceof NumericType
+            || list.elementType() instanceof BooleanType)) {
       return column.cast("array<double>");
+    }
     return type instanceof FloatType || type instanceof DoubleType ? column : column.cast("string");
   }
 

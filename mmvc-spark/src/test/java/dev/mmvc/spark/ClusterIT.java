@@ -180,8 +180,9 @@ class ClusterIT {
     assertThat(log.toString().split("Lost executor")).hasSizeGreaterThan(2);
     JsonNode calm =
         Run.of(Stream.concat(words.stream(), Stream.of(home.resolve("calm"))).toArray()).json();
-    for (String field : List.of("status", "links", "kept"))
+    for (String field : List.of("status", "links", "kept")) {
       assertThat(shaken.get(field)).isEqualTo(calm.get(field));
+    }
     SparkSession spark = SparkSession.builder().getOrCreate();
     assertThat(
             spark

@@ -135,8 +135,9 @@ class SelectionIT {
                 "--metric=" + metric,
                 rule));
     assertThat(json.at("/statistics/blockPairs").asInt()).isPositive();
-    if (!metric.equals("hamming"))
+    if (!metric.equals("hamming")) {
       assertThat(json.at("/statistics/blockPairsSkipped").asInt()).isPositive();
+    }
   }
 
   @Test

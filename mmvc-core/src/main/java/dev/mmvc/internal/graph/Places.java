@@ -43,8 +43,9 @@ public record Places(double[] coordinates, int dimensions, boolean geographic, d
     double[] points = new double[coordinates.length / dimensions * 3];
     for (int v = 0; v < points.length / 3; v++) {
       if (!geographic) {
-        for (int k = 0; k < dimensions; k++)
+        for (int k = 0; k < dimensions; k++) {
           points[3 * v + k] = scale * coordinates[dimensions * v + k];
+        }
         continue;
       }
       double latitude = Math.toRadians(coordinates[2 * v]);

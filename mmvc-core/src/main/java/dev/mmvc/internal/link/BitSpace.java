@@ -97,8 +97,9 @@ final class BitSpace extends Space {
         Stream.generate(() -> new IntList(1)).limit(dimensions()).toArray(IntList[]::new);
     for (int at = 0; at < items.length; at++) {
       long[] bits = features.bits(items[at]);
-      for (int bit = Bits.next(bits, 0); bit >= 0; bit = Bits.next(bits, bit + 1))
+      for (int bit = Bits.next(bits, 0); bit >= 0; bit = Bits.next(bits, bit + 1)) {
         holders[bit].add(at);
+      }
     }
     int[][] lists = Arrays.stream(holders).map(IntList::toArray).toArray(int[][]::new);
     return item -> {

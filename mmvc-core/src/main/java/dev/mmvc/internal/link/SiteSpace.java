@@ -118,8 +118,9 @@ public final class SiteSpace extends Space {
   @Override
   public Lineup lineup(int[] given) {
     double[] copy = new double[3 * given.length];
-    for (int at = 0; at < given.length; at++)
+    for (int at = 0; at < given.length; at++) {
       System.arraycopy(points, 3 * given[at], copy, 3 * at, 3);
+    }
     return new Lineup(this, given) {
       @Override
       public double remoteness(int place, int item) {

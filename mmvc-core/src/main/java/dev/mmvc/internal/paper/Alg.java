@@ -139,8 +139,9 @@ public final class Alg {
   private void count(Procedure procedure) {
     long subsets = procedure instanceof ProcedureA walked ? walked.subsets() : 0;
     Map<Integer, Long> firings = new TreeMap<>();
-    for (int rule = 1; rule <= (procedure instanceof ProcedureA ? 4 : 8); rule++)
+    for (int rule = 1; rule <= (procedure instanceof ProcedureA ? 4 : 8); rule++) {
       firings.put(rule, procedure.firings(rule));
+    }
     statistics.put("leaves", procedure.leaves());
     statistics.put("subsets", subsets);
     statistics.put("pruned", procedure.pruned());

@@ -20,8 +20,9 @@ final class AllSubsets extends Procedure {
   List<Call> applyOwnRule() {
     int hub = decisions.count();
     nameStep(hub < inner.size() ? "branch" : "subset");
-    if (hub < inner.size())
+    if (hub < inner.size()) {
       return List.of(Call.keeping(hub), new Call(new int[0], new int[] {hub}));
+    }
     if (!decisions.leavesAnEdgeOut()) consider();
     return LEAF;
   }

@@ -48,8 +48,9 @@ public final class Decision {
   }
 
   public void advance(Budget budget) {
-    while (!exhausted && !isRefuted() && portfolio.weight() >= cap && !budget.isOver())
+    while (!exhausted && !isRefuted() && portfolio.weight() >= cap && !budget.isOver()) {
       exhausted = !portfolio.step(budget);
+    }
   }
 
   /** Whether it is proved that there is no such solution. */

@@ -104,8 +104,9 @@ public final class Prover implements Engine {
       long before = budget.spent();
       Verdict verdict = attempt.advance(limit, budget);
       spent += budget.spent() - before;
-      if (verdict == Verdict.OPEN && !(climbs && (spent > allowance || limit >= standing.loss())))
+      if (verdict == Verdict.OPEN && !(climbs && (spent > allowance || limit >= standing.loss()))) {
         continue;
+      }
       attempt = null;
       if (verdict == Verdict.REFUTED) {
         floor = limit;

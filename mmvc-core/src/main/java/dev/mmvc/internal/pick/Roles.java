@@ -47,8 +47,9 @@ public record Roles(
           v, !graph.isLooped(v) && !demand.get(v) && !roles.excluded.get(v) && !existing);
       roles.needy.set(
           v, demand.isEmpty() ? !graph.isLooped(v) && !(existing && apart) : demand.get(v));
-      if (existing && demand.get(v))
+      if (existing && demand.get(v)) {
         throw new Refusal(roles.name(v) + " is both existing and only to be served");
+      }
     }
     for (String label : keep) {
       int v = graph.indexOf(label);

@@ -38,8 +38,9 @@ public final class Standing {
 
   /** Returns whether the set is the best so far. */
   public synchronized boolean offer(int[] set, double loss) {
-    if (loss < bound)
+    if (loss < bound) {
       throw new IllegalStateException("a loss of " + loss + " refutes the bound " + bound);
+    }
     if (loss >= best.loss) return false;
     best = new Choice(set.clone(), loss);
     stages.credit(true, isClosed());
@@ -47,8 +48,9 @@ public final class Standing {
   }
 
   public synchronized void raise(double newBound) {
-    if (newBound > best.loss)
+    if (newBound > best.loss) {
       throw new IllegalStateException("the bound " + newBound + " excludes a loss of " + best.loss);
+    }
     if (newBound <= bound) return;
     bound = newBound;
     stages.credit(false, isClosed());

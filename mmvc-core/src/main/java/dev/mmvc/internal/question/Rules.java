@@ -54,10 +54,11 @@ public final class Rules {
     LinkRule rule = graph.origin().rule();
     BigDecimal given = conditions.threshold();
     if (rule == null && conditions.count() > 0) throw lacksValues("Selection.count");
-    if (rule != null && rule.isOpen())
+    if (rule != null && rule.isOpen()) {
       throw new Refusal(
           "a selection needs a threshold that links the items, and this graph was made without"
               + " one");
+    }
     links = given == null ? new Lazy<>(graph::links) : linksAt(given, "a threshold");
     threshold = rule == null ? null : given == null ? rule.threshold() : rule.threshold().at(given);
     BigDecimal spacing = conditions.spacing();

@@ -34,8 +34,9 @@ final class SelectionWords {
   private List<String> conditions() {
     List<String> all = new ArrayList<>(List.of(words.rule(rules.threshold)));
     BigDecimal spacing = given.spacing();
-    if (rules.isDirected())
+    if (rules.isDirected()) {
       all.add("The first of a pair may serve the second, and not the reverse.");
+    }
     if (!rules.existing.isEmpty()) {
       all.add(
           "There are "
@@ -43,8 +44,9 @@ final class SelectionWords {
               + " already, which serve and are not counted."
               + (given.most() ? " Nothing that is linked to one of them is kept." : ""));
     }
-    if (!rules.excluded.isEmpty())
+    if (!rules.excluded.isEmpty()) {
       all.add("These may not be kept: " + words.names(rules.excluded) + ".");
+    }
     if (!rules.isSpaced()) {
       all.add("Kept " + words.one + "s may be linked to each other.");
     } else if (spacing != null) {

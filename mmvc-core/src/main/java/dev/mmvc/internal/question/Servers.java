@@ -31,8 +31,9 @@ public final class Servers {
     Arrays.fill(leader, -1);
     for (int v = 0; v < set.length; v++) {
       int known = leader[links.groupOf(v)];
-      if (set[v] && (known < 0 || rank.applyAsInt(v) > rank.applyAsInt(known)))
+      if (set[v] && (known < 0 || rank.applyAsInt(v) > rank.applyAsInt(known))) {
         leader[links.groupOf(v)] = v;
+      }
     }
     int[] nearest = new int[set.length];
     for (int v = 0; v < set.length; v++) {

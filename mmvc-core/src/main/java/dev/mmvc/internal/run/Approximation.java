@@ -79,8 +79,9 @@ final class Approximation implements Strategy {
   private boolean[] coverOf(List<String> labels, int[] vertices) {
     Set<String> named = Set.copyOf(labels);
     for (String label : labels) {
-      if (graph.indexOf(label) < 0)
+      if (graph.indexOf(label) < 0) {
         throw new Refusal("the given cover has the unknown vertex " + Vocabulary.name(label));
+      }
     }
     boolean[] cover = new boolean[vertices.length];
     for (int i = 0; i < cover.length; i++) {

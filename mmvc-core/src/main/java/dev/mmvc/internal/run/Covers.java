@@ -58,8 +58,9 @@ public final class Covers {
     Consumer<Solution> listener = settings.onSolution();
     run.onProgress = settings.onProgress();
     if (listener != null) run.onResult = result -> listener.accept(answer(result, settings));
-    if (question.graph().origin().directions() != null)
+    if (question.graph().origin().directions() != null) {
       throw new Refusal("a cover has no directions; Options.directed is for selections");
+    }
     List<String> initial = settings.initialCover();
     run.search(initial == null ? null : question.outside(initial));
     Solution answer = answer(run.result(), settings);

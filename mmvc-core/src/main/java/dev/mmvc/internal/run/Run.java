@@ -90,8 +90,9 @@ public final class Run {
       halted = true;
       Workers.join(search);
     }
-    if (settings.paper().asPublished() && incumbent.set() == null)
+    if (settings.paper().asPublished() && incumbent.set() == null) {
       incumbent.offerIfValid(question.start());
+    }
     if (failure instanceof OutOfMemoryError && incumbent.set() != null) {
       // The engines' memory is free again, and what they had found and proved still holds.
       strategy.publish();

@@ -39,7 +39,9 @@ record CountGuess(double level, int[] items, Lazy<Double> halving) {
     // Under a fixed spacing, the most do not depend on the threshold in that way.
     if (picks < (asked.maximises() ? 2 : 1)
         || roles.needy().isEmpty()
-        || (asked.maximises() && rules.conditions.spacing() != null)) return null;
+        || (asked.maximises() && rules.conditions.spacing() != null)) {
+      return null;
+    }
     Distances distances = Distances.of(requireNonNull(rules.graph.origin().rule()));
     Objective objective =
         asked.maximises() ? new Dispersion(roles, distances) : new Radius(roles, distances);

@@ -105,8 +105,9 @@ final class CountSearch {
   private void search() {
     loosen();
     if (isInfeasible()) return;
-    if (!fits(best) && isLoosest(best) && !keepsTooMany(best) && !searches.isOver())
+    if (!fits(best) && isLoosest(best) && !keepsTooMany(best) && !searches.isOver()) {
       best = probe(asked, share / 3);
+    }
     if (fits(best)) {
       tighten();
     } else if (isLoosest(best)
@@ -229,8 +230,11 @@ final class CountSearch {
               thresholds.next(Math.max(0.15, Math.min(0.85, way))),
               share / (Math.min(thresholds.stepsLeft(), 4) + 2.0));
       thresholds.record(tried != null && fits(tried));
-      if (tried != null && fits(tried)) keptAtLoose = tried.size();
-      else keptAtTight = tried != null && tried.hasSet() ? tried.size() : 0;
+      if (tried != null && fits(tried)) {
+        keptAtLoose = tried.size();
+      } else {
+        keptAtTight = tried != null && tried.hasSet() ? tried.size() : 0;
+      }
     }
     finished = thresholds.stepsLeft() == 0;
   }

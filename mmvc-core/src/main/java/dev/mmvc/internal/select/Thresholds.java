@@ -72,8 +72,9 @@ public final class Thresholds {
     DoubleStream.Builder levels = DoubleStream.builder();
     for (int arc = 0, group = 0; arc < groups.arcs(); arc += stride) {
       while (groups.start[group + 1] <= arc) group++;
-      if (group < groups.target[arc] || rules.graph.origin().directions() != null)
+      if (group < groups.target[arc] || rules.graph.origin().directions() != null) {
         levels.add(sign * rule.measure(links.firstOf(group), links.firstOf(groups.target[arc])));
+      }
     }
     return levels.build().filter(Double::isFinite);
   }

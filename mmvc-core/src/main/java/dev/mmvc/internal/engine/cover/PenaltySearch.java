@@ -124,7 +124,9 @@ public final class PenaltySearch implements Engine {
     boolean[] known = incumbent.set();
     if (known == null
         || all.candidates() < 3L * all.items()
-        || Arrays.stream(all.rivalsOf()).anyMatch(rivals -> rivals.length > 0)) return all;
+        || Arrays.stream(all.rivalsOf()).anyMatch(rivals -> rivals.length > 0)) {
+      return all;
+    }
     prices = Prices.find(all, (double) incumbent.weight(), PRICING_ROUNDS, budget);
     BitSet core = Prices.core(all, prices, coreSize);
     return Incidence.of(problem, v -> core.get(v) || known[v]);

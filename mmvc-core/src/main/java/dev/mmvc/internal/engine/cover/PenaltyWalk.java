@@ -182,8 +182,9 @@ public final class PenaltyWalk {
     for (int i = 0; i < relieved.size(); i++) {
       int member = relieved.get(i);
       long excess = (score[member] - relief[member]) - (score[out] - relief[out]);
-      if (member != newcomer && (excess < 0 || (excess == 0 && movedAt[member] < movedAt[out])))
+      if (member != newcomer && (excess < 0 || (excess == 0 && movedAt[member] < movedAt[out]))) {
         out = member;
+      }
     }
     return out;
   }

@@ -58,8 +58,9 @@ public final class Prices {
         round++) {
       budget.spend(entries);
       double square = 1e-9;
-      for (int item = 0; item < price.length; item++)
+      for (int item = 0; item < price.length; item++) {
         square += price[item] == 0 && direction[item] < 0 ? 0 : direction[item] * direction[item];
+      }
       double length = step * Math.max(target - best, 0.02 * target) / square;
       Arrays.setAll(trial, item -> Math.max(0, price[item] + length * direction[item]));
       double bound = relax(all, trial, reduced, slope);

@@ -30,8 +30,9 @@ public final class WorstCases {
   public static Adjacency tightForA(int hubs, int leftOut) {
     EdgeBuffer edges = new EdgeBuffer();
     for (int hub = 0; hub < hubs; hub++) {
-      for (int other = hubs; other < 2 * hubs + (hub < leftOut ? 0 : 1); other++)
+      for (int other = hubs; other < 2 * hubs + (hub < leftOut ? 0 : 1); other++) {
         edges.add(hub, other);
+      }
     }
     return edges.build(2 * hubs + 1);
   }

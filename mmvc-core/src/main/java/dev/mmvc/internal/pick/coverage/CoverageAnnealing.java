@@ -147,15 +147,18 @@ final class CoverageAnnealing implements Engine {
     }
     budget.spend(itemsOf[c].length);
     if (loss > score[c]
-        && random.nextDouble() >= StrictMath.exp((double) (score[c] - loss) / temperature)) return;
+        && random.nextDouble() >= StrictMath.exp((double) (score[c] - loss) / temperature)) {
+      return;
+    }
     move(c, 1, budget);
     move(out, -1, budget);
     findCheapest();
     budget.spend(members.size());
-    if ((double) -covered < standing.loss())
+    if ((double) -covered < standing.loss()) {
       standing.offer(
           reach.itemsOf(IntStream.range(0, members.size()).map(members::get).toArray()),
           (double) -covered);
+    }
   }
 
   private void findCheapest() {
@@ -179,8 +182,11 @@ final class CoverageAnnealing implements Engine {
     }
     score[c] = alone;
     covered += sign * alone;
-    if (sign > 0) members.add(c);
-    else members.remove(c);
+    if (sign > 0) {
+      members.add(c);
+    } else {
+      members.remove(c);
+    }
     budget.spend(work);
   }
 }

@@ -255,8 +255,11 @@ final class CoverageTree implements Engine {
       for (Node child :
           List.of(
               new Node(node.chosen, free, price, bound), new Node(chosen, free, price, bound))) {
-        if (isFull) dive.push(child);
-        else waiting.add(child);
+        if (isFull) {
+          dive.push(child);
+        } else {
+          waiting.add(child);
+        }
       }
     }
   }

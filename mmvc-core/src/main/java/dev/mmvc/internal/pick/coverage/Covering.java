@@ -52,9 +52,10 @@ public final class Covering implements Objective {
     this.roles = roles;
     StoredGraph graph = roles.graph();
     LinkRule rule = graph.origin().rule();
-    if (rule != null && rule.isOpen())
+    if (rule != null && rule.isOpen()) {
       throw new Refusal(
           "the goal coverage needs a link rule, such as Options.range or Options.linkAtMost");
+    }
     links = graph.links();
     Origin.Directions directions = graph.origin().directions();
     mayServe = directions == null ? (u, v) -> true : directions.at(null);
@@ -78,9 +79,10 @@ public final class Covering implements Objective {
     BigDecimal value = scores.values()[item];
     String objection =
         value == null ? "is blank; write 0 if there is none" : Weights.objection(value);
-    if (value == null || objection != null)
+    if (value == null || objection != null) {
       throw new Refusal(
           "the " + Vocabulary.name(scores.name()) + " of " + roles.name(item) + " " + objection);
+    }
     return value;
   }
 

@@ -40,8 +40,9 @@ record Reach(Incidence cover, long[] demand, long settled) {
         covered[item] = true;
       }
     }
-    if ((double) -sum < standing.loss() || Double.isNaN(standing.loss()))
+    if ((double) -sum < standing.loss() || Double.isNaN(standing.loss())) {
       standing.offer(itemsOf(set), (double) -sum);
+    }
   }
 
   static Reach of(Roles roles, long[] units, int[] fixedServers, LinkRule.Test mayServe) {
@@ -50,8 +51,11 @@ record Reach(Incidence cover, long[] demand, long settled) {
     long[] wanted = new long[groups.size()];
     long settled = 0;
     for (int v = roles.needy().nextSetBit(0); v >= 0; v = roles.needy().nextSetBit(v + 1)) {
-      if (fixedServers[v] >= 0) settled += units[v];
-      else wanted[links.groupOf(v)] += units[v];
+      if (fixedServers[v] >= 0) {
+        settled += units[v];
+      } else {
+        wanted[links.groupOf(v)] += units[v];
+      }
     }
     int[] itemOf = new int[groups.size()];
     Arrays.fill(itemOf, -1);

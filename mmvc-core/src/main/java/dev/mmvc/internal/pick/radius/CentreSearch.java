@@ -39,8 +39,9 @@ final class CentreSearch implements Engine {
 
   @Override
   public boolean advance(Budget budget) {
-    if (question == null)
+    if (question == null) {
       current = groups.get().test(standing.best().set(), standing.loss(), budget);
+    }
     while (!budget.isOver() && !standing.isClosed()) {
       if (question == null
           || walk == null
@@ -64,16 +65,18 @@ final class CentreSearch implements Engine {
   private PenaltyWalk enter(SampleCover cover, Budget budget) {
     PenaltyWalk fresh = new PenaltyWalk(cover.cover, random.nextLong());
     fresh.restart(cover.standInsOf(current, budget));
-    for (int i = 0; i < cover.items.length; i++)
+    for (int i = 0; i < cover.items.length; i++) {
       fresh.raisePenalty(i, penalties.getOrDefault(cover.items[i], 0L));
+    }
     return fresh;
   }
 
   private void leave() {
     if (walk == null || question == null) return;
     current = question.setOf(walk.members());
-    for (int i = 0; i < question.items.length; i++)
+    for (int i = 0; i < question.items.length; i++) {
       penalties.put(question.items[i], walk.penalty(i) - 1);
+    }
     walk = null;
   }
 }

@@ -49,8 +49,10 @@ final class CoverAttempt implements Prover.Attempt {
       question = new SampleCover(sample, limit, standing, budget);
       Incidence cover = question.cover;
       if (question.hasUnservedItem()
-          || Prices.bound(cover, Prices.find(cover, picks + 0.02, PRICING_ROUNDS, budget)) > picks)
+          || Prices.bound(cover, Prices.find(cover, picks + 0.02, PRICING_ROUNDS, budget))
+              > picks) {
         return refuted(question, budget);
+      }
       decision = new Decision(cover.toProblem(), picks + 1L, seed, Algorithm.AUTO, budget);
       spent = 0;
     }
@@ -67,8 +69,9 @@ final class CoverAttempt implements Prover.Attempt {
     spent += budget.spent() - before;
     if (decision.isRefuted()) return refuted(question, budget);
     int[] found = decision.solution();
-    if (found == null)
+    if (found == null) {
       return decision.isExhausted() ? Prover.Verdict.HOPELESS : Prover.Verdict.OPEN;
+    }
     groups.get().test(question.setOf(found), limit, budget);
     decision = null;
     return Prover.Verdict.OPEN;

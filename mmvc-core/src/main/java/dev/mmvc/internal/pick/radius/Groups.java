@@ -63,8 +63,9 @@ final class Groups {
       moved = middles(moved, budget);
     }
     for (int at : witnesses.values()) {
-      if (gaps[at] >= Math.min(limit, standing.loss()))
+      if (gaps[at] >= Math.min(limit, standing.loss())) {
         sample.add(nearest.items[at], standing.loss(), budget);
+      }
     }
     return chosen;
   }
@@ -78,8 +79,9 @@ final class Groups {
     Arrays.fill(farthest, -1);
     for (int at = 0; at < nearest.items.length; at++) {
       int known = farthest[nearest.server[at] + 1];
-      if (needy.get(nearest.items[at]) && (known < 0 || nearest.gap[at] > nearest.gap[known]))
+      if (needy.get(nearest.items[at]) && (known < 0 || nearest.gap[at] > nearest.gap[known])) {
         farthest[nearest.server[at] + 1] = at;
+      }
     }
     Map<Integer, Integer> found = new LinkedHashMap<>();
     for (int centre = 0; centre < farthest.length; centre++) {
@@ -97,8 +99,9 @@ final class Groups {
       int group = Arrays.binarySearch(sorted, nearest.server[at]);
       int item = nearest.items[at];
       if (group >= 0 && needy.get(item)) served[group].add(item);
-      if (group >= 0 && radius.roles.candidates().get(item) && !radius.roles.staying().get(item))
+      if (group >= 0 && radius.roles.candidates().get(item) && !radius.roles.staying().get(item)) {
         choices[group].add(item);
+      }
     }
     return IntStream.range(0, set.length)
         .map(
@@ -135,8 +138,9 @@ final class Groups {
       }
       int next = 0;
       for (int i = 0; i < choices.length; i++) {
-        if (atLeast[i] < least)
+        if (atLeast[i] < least) {
           atLeast[i] = Math.max(atLeast[i], radius.distances.between(choices[i], outer));
+        }
         if (atLeast[i] < atLeast[next]) next = i;
       }
       Abandoned.unlessGoingOn(

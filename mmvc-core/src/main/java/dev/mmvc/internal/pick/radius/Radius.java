@@ -108,12 +108,13 @@ public final class Radius implements Objective {
             ? new DemandSample(this, needy)
             : sample;
     DemandSample closing = open.length <= MOST_EACH * picks ? wide : sample;
-    if (sample.hasAllCandidates())
+    if (sample.hasAllCandidates()) {
       members.add(
           Prover.closing(
               standing,
               () -> new CoverAttempt(this, picks, closing, standing, resources.seed()),
               0.8));
+    }
     members.add(
         Prover.climbing(
             standing,
@@ -176,21 +177,24 @@ public final class Radius implements Objective {
     double[] fromOthers = new double[metric == null ? asked.length : 0];
     for (int i = 0; i < asked.length; i++) {
       int item = asked[i];
-      if (Arrays.binarySearch(open, item) < 0)
+      if (Arrays.binarySearch(open, item) < 0) {
         bound =
             Math.max(bound, Math.min(fixedGap[i], openIndex().nearestServer(item, budget).gap()));
-      if (metric == null)
+      }
+      if (metric == null) {
         fromOthers[i] =
             Math.min(
                 fixedGap[i],
                 openIndex()
                     .nearest(item, Index.Way.TO_ITEM, fixedGap[i], at -> open[at] != item, budget)
                     .gap());
+      }
     }
     // Without a metric: all but so many items are served by another.
     Arrays.sort(fromOthers);
-    if (fromOthers.length > picks)
+    if (fromOthers.length > picks) {
       return Math.max(bound, fromOthers[fromOthers.length - 1 - picks]);
+    }
     if (metric == null || distinct.length <= picks) return bound;
     Index among = distances.index(distinct, budget);
     double closest = Double.POSITIVE_INFINITY;
@@ -229,8 +233,9 @@ public final class Radius implements Objective {
             .mapToDouble(member -> distances.between(member, item))
             .min()
             .orElse(Double.POSITIVE_INFINITY);
-    if (radius != nearest.gap[farthest])
+    if (radius != nearest.gap[farthest]) {
       throw new IllegalStateException("the index has missed a nearer member");
+    }
     int[] servers = new int[roles.graph().vertexCount()];
     Arrays.fill(servers, -1);
     for (int at = 0; at < needy.length; at++) servers[needy[at]] = nearest.server[at];

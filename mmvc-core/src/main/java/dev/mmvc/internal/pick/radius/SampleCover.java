@@ -48,8 +48,11 @@ final class SampleCover {
       next = Math.min(next, Math.min(needy.horizon(), needy.fixedGap()));
       near.clear();
       for (int i = 0; i < needy.gaps().length; i++) {
-        if (needy.gaps()[i] < limit) near.add(needy.servers()[i]);
-        else next = Math.min(next, needy.gaps()[i]);
+        if (needy.gaps()[i] < limit) {
+          near.add(needy.servers()[i]);
+        } else {
+          next = Math.min(next, needy.gaps()[i]);
+        }
       }
       serversOf.add(near.toArray());
       wanting.add(needy.item());

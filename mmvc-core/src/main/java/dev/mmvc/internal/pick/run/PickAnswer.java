@@ -70,8 +70,9 @@ public final class PickAnswer implements Picks, Assignment.Source {
   public Status status() {
     boolean closed =
         coverage == null ? measure.loss() == leastLoss : exactValue().equals(exactBound());
-    if (measure.loss() == Double.POSITIVE_INFINITY)
+    if (measure.loss() == Double.POSITIVE_INFINITY) {
       return closed ? Status.INFEASIBLE : Status.UNKNOWN;
+    }
     return closed && leastCount == kept.length ? Status.OPTIMAL : Status.FEASIBLE;
   }
 

@@ -65,16 +65,18 @@ public final class PickQuestion implements Pick {
 
   private Distances distances() {
     LinkRule rule = graph().origin().rule();
-    if (rule == null)
+    if (rule == null) {
       throw new Refusal(
           "the goal "
               + Names.of(goal)
               + " needs distances or similarities, and this input has only edges");
-    if (graph().reading().containsKey("within"))
+    }
+    if (graph().reading().containsKey("within")) {
       throw new Refusal(
           "the goal "
               + Names.of(goal)
               + " compares all items, so it takes no Options.within; pick from each group apart");
+    }
     return Distances.of(rule);
   }
 
@@ -83,26 +85,32 @@ public final class PickQuestion implements Pick {
     boolean asks = count > 0 || share != null;
     if (roles.needy().isEmpty()) return "the input has no items to pick for";
     if (count > 0 && share != null) return "give either Pick.count or Pick.share";
-    if (count > candidates)
+    if (count > candidates) {
       return "Pick.count is "
           + count
           + ", but there "
           + (candidates == 1 ? "is only 1 candidate" : "are only " + candidates + " candidates");
-    if (count > 0 && count < roles.staying().cardinality())
+    }
+    if (count > 0 && count < roles.staying().cardinality()) {
       return "Pick.keep names "
           + roles.staying().cardinality()
           + " items, which count towards the "
           + count
           + " of Pick.count";
-    if (goal != Goal.COVERAGE && (share != null || (asks && demand != null)))
+    }
+    if (goal != Goal.COVERAGE && (share != null || (asks && demand != null))) {
       return (share != null ? "Pick.share" : "Pick.demand") + " is for the goal coverage";
-    if (asks && hasCosts())
+    }
+    if (asks && hasCosts()) {
       return "the items have weights, and a pick counts each item as one. Give Options.unweighted"
           + " to ignore them"
           + (goal == Goal.COVERAGE ? ", or Pick.demand if they are the demand" : "");
+    }
     if (graph().reading().containsKey("twoSided")
         && roles.demand().isEmpty()
-        && goal != Goal.SPREAD) return Fewest.TWO_SIDED;
+        && goal != Goal.SPREAD) {
+      return Fewest.TWO_SIDED;
+    }
     return null;
   }
 
@@ -136,19 +144,21 @@ public final class PickQuestion implements Pick {
   public List<String> warnings() {
     List<String> all = new ArrayList<>();
     Vocabulary words = new Vocabulary(graph());
-    if (!roles.unknown().isEmpty())
+    if (!roles.unknown().isEmpty()) {
       all.add(
           "the input lacks "
               + roles.unknown().size()
               + " of the items to keep: "
               + Vocabulary.names(roles.unknown(), roles.unknown().size()));
+    }
     BitSet lost = objective.unreachable();
-    if (!lost.isEmpty())
+    if (!lost.isEmpty()) {
       all.add(
           "no candidate reaches "
               + words.count(lost.cardinality())
               + ", which count as not covered: "
               + words.names(lost));
+    }
     return all;
   }
 
@@ -158,20 +168,23 @@ public final class PickQuestion implements Pick {
     LinkRule rule = graph().origin().rule();
     List<String> all = new ArrayList<>(List.of(words().aim()));
     if (goal == Goal.COVERAGE) all.add(words.rule(rule == null ? null : rule.threshold()));
-    if (share != null)
+    if (share != null) {
       all.add(
           "The fewest are sought that cover "
               + Weights.plain(share.movePointRight(2)).toPlainString()
               + "% of the demand.");
-    if (graph().origin().directions() != null && goal != Goal.SPREAD)
+    }
+    if (graph().origin().directions() != null && goal != Goal.SPREAD) {
       all.add("The first of a pair may serve the second, and not the reverse.");
-    if (!roles.demand().isEmpty())
+    }
+    if (!roles.demand().isEmpty()) {
       all.add(
           "The candidates are "
               + words.count(roles.candidates().cardinality())
               + ", and the demand "
               + words.count(demandSize())
               + ".");
+    }
     if (!roles.existing().isEmpty()) {
       all.add(
           "The existing "
@@ -179,10 +192,12 @@ public final class PickQuestion implements Pick {
               + (goal == Goal.SPREAD ? " must be kept clear of" : " can serve")
               + ", beside those that are picked.");
     }
-    if (!roles.excluded().isEmpty())
+    if (!roles.excluded().isEmpty()) {
       all.add("These may not be kept: " + words.names(roles.excluded()) + ".");
-    if (!roles.staying().isEmpty())
+    }
+    if (!roles.staying().isEmpty()) {
       all.add("These must stay: " + words.names(roles.staying()) + ".");
+    }
     return all;
   }
 
@@ -192,8 +207,9 @@ public final class PickQuestion implements Pick {
     for (String label : kept) {
       int v = graph().indexOf(label);
       if (v < 0) return Optional.of("there is no item " + Vocabulary.name(label));
-      if (!roles.candidates().get(v))
+      if (!roles.candidates().get(v)) {
         return Optional.of(roles.name(v) + " is kept, but " + roles.whyNoCandidate(v));
+      }
       set.set(v);
     }
     OptionalInt missing = roles.staying().stream().filter(v -> !set.get(v)).findFirst();
@@ -220,8 +236,9 @@ public final class PickQuestion implements Pick {
     boolean isMeasured =
         goal != Goal.COVERAGE
             || (rule instanceof Space && !graph().reading().containsKey("within"));
-    if (!isMeasured)
+    if (!isMeasured) {
       return new Score(Optional.empty(), Optional.empty(), OptionalDouble.empty(), coverage);
+    }
     Distances distances = distances();
     Radius radius = new Radius(roles, distances);
     Objective.Measure farthest = radius.measure(kept);

@@ -39,8 +39,9 @@ public final class PickRun {
   private Standing.@Nullable Choice enough;
 
   public PickRun(PickQuestion question, Settings settings) {
-    if (question.count == 0 && question.share == null)
+    if (question.count == 0 && question.share == null) {
       throw new Refusal("give Pick.count, or for the goal coverage Pick.share");
+    }
     this.question = question;
     this.settings = settings;
     objective = question.objective;
@@ -140,8 +141,9 @@ public final class PickRun {
     Consumer<Progress> listener = settings.onProgress();
     List<Double> now =
         List.of(objective.valueOf(standing.loss()), objective.valueOf(standing.bound()));
-    if (listener == null || now.equals(reported) || !now.stream().allMatch(Double::isFinite))
+    if (listener == null || now.equals(reported) || !now.stream().allMatch(Double::isFinite)) {
       return;
+    }
     reported = now;
     listener.accept(
         new Progress(

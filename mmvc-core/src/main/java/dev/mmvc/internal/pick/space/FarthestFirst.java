@@ -27,8 +27,9 @@ public final class FarthestFirst {
     this.index = index;
     this.way = way;
     this.gap = gap;
-    for (int block = 0; block << BLOCK_BITS < gap.length; block++)
+    for (int block = 0; block << BLOCK_BITS < gap.length; block++) {
       blocks.add(new Block(block, Double.POSITIVE_INFINITY));
+    }
   }
 
   /** Of equally far items, it is the first. */

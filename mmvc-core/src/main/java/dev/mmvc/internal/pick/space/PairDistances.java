@@ -102,8 +102,9 @@ final class PairDistances implements Distances {
             way == Index.Way.FROM_ITEM
                 ? forth[arc]
                 : way == Index.Way.TO_ITEM ? back[arc] : Math.min(forth[arc], back[arc]);
-        if (gap <= limit && gap < Double.POSITIVE_INFINITY)
+        if (gap <= limit && gap < Double.POSITIVE_INFINITY) {
           limit = visitor.visit(positions[pairs.target[arc]], gap);
+        }
       }
       Abandoned.unlessGoingOn(spending, 10 + (long) count * (looksUp ? LOOKUP_WORK : 2));
     };

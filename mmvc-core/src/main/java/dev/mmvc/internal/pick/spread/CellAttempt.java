@@ -99,13 +99,15 @@ final class CellAttempt implements Prover.Attempt {
           : Prover.Verdict.OPEN;
     }
 
-    if (decision == null)
+    if (decision == null) {
       decision = PackingAttempt.packing(graph, picks, random.nextLong(), budget);
+    }
     decision.advance(budget);
     if (decision.isRefuted()) return refuted();
     int[] found = decision.solution();
-    if (found == null)
+    if (found == null) {
       return decision.isExhausted() ? Prover.Verdict.HOPELESS : Prover.Verdict.OPEN;
+    }
     return refine(Arrays.stream(found).limit(picks).map(v -> essential[v]).toArray(), budget);
   }
 
@@ -127,8 +129,9 @@ final class CellAttempt implements Prover.Attempt {
     standing.offer(items, -problem.spreadOf(positions, budget));
     BitSet toSplit = new BitSet();
     for (int i = 0; i < picks; i++) {
-      if (problem.room()[positions[i]] <= spread && !cells.get(found[i]).isPoint())
+      if (problem.room()[positions[i]] <= spread && !cells.get(found[i]).isPoint()) {
         toSplit.set(found[i]);
+      }
       for (int j = 0; j < i; j++) {
         if (problem.distances.between(items[i], items[j]) > spread) continue;
         toSplit.set(cells.get(found[i]).radius >= cells.get(found[j]).radius ? found[i] : found[j]);
@@ -158,8 +161,9 @@ final class CellAttempt implements Prover.Attempt {
     double widest = Double.NEGATIVE_INFINITY;
     for (int at = ball.from; at < ball.to; at++) {
       double gap = room[tree.positionAt(at)];
-      for (int i = 0; i < others.length && gap > widest; i++)
+      for (int i = 0; i < others.length && gap > widest; i++) {
         gap = Math.min(gap, problem.distances.between(others[i], tree.itemAt(at)));
+      }
       if (gap > widest) {
         widest = gap;
         best = at;

@@ -128,8 +128,11 @@ final class Cells {
     Deque<BallTree.Ball> wide = new ArrayDeque<>(cells.isEmpty() ? List.of(tree.root) : List.of());
     while (!wide.isEmpty()) {
       BallTree.Ball ball = wide.pop();
-      if (areTooClose(ball, ball, budget)) append(ball, new BitSet());
-      else wide.addAll(tree.parts(ball));
+      if (areTooClose(ball, ball, budget)) {
+        append(ball, new BitSet());
+      } else {
+        wide.addAll(tree.parts(ball));
+      }
       if (size() > MOST) return false;
     }
     for (int cell = 0; cell < size(); cell++) compare(cell, cell, budget);
@@ -170,7 +173,9 @@ final class Cells {
       BallTree.Ball second = cells.get(other);
       if (other != cell
           && space.remoteness(ball.pivot, second.pivot) <= spread
-          && areTooClose(ball, second, budget)) clash(cell, other);
+          && areTooClose(ball, second, budget)) {
+        clash(cell, other);
+      }
     }
     Abandoned.unlessGoingOn(budget, (long) below * (3 + space.workPerPair()));
   }
@@ -198,7 +203,9 @@ final class Cells {
       Abandoned.unlessGoingOn(budget, 20 + space.workPerPair());
       if (gap > spread) return false;
       if ((first.isPoint() && second.isPoint())
-          || space.lengthOf(gap) + first.radius + second.radius < surely) continue;
+          || space.lengthOf(gap) + first.radius + second.radius < surely) {
+        continue;
+      }
       for (BallTree.Ball part : tree.parts(first.radius >= second.radius ? first : second)) {
         pairs.push(part);
         pairs.push(first.radius >= second.radius ? second : first);

@@ -53,10 +53,11 @@ public final class Dispersion implements Objective {
   private final Lazy<double[]> room;
 
   public Dispersion(Roles roles, Distances distances) {
-    if (!roles.demand().isEmpty())
+    if (!roles.demand().isEmpty()) {
       throw new Refusal(
           "the goal spread serves nothing, so it takes no demand; leave out Options.serve,"
               + " Options.from and Options.to");
+    }
     this.roles = roles;
     this.distances = distances;
     open = roles.open();
@@ -91,8 +92,9 @@ public final class Dispersion implements Objective {
 
   @Override
   public void check(int picks) {
-    if (picks + roles.fixed().length < 2)
+    if (picks + roles.fixed().length < 2) {
       throw new Refusal("a spread is between two items, so Pick.count must be at least 2");
+    }
   }
 
   @Override
@@ -184,8 +186,9 @@ public final class Dispersion implements Objective {
               },
               budget);
       double[] gaps = row.build().sorted().toArray();
-      if (open.length - picks + 1 < gaps.length)
+      if (open.length - picks + 1 < gaps.length) {
         most[at] = Math.min(most[at], gaps[open.length - picks + 1]);
+      }
     }
     Arrays.sort(most);
     double bound = most[most.length - picks];
@@ -205,11 +208,12 @@ public final class Dispersion implements Objective {
     int[] set = itemsAt(positions);
     Index among = distances.index(set, budget);
     double spread = Arrays.stream(positions).mapToDouble(at -> room()[at]).min().orElseThrow();
-    for (int item : set)
+    for (int item : set) {
       spread =
           Math.min(
               spread,
               among.nearest(item, Index.Way.EITHER, spread, at -> set[at] != item, budget).gap());
+    }
     return spread;
   }
 

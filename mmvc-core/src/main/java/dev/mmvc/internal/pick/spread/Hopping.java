@@ -99,8 +99,11 @@ final class Hopping implements Engine {
     long before = budget.spent();
     while (!budget.isOver() && !standing.isClosed()) {
       double known = standing.loss();
-      if (hopsLeft-- > 0 && energy > 0) hop(budget);
-      else nextStage(budget);
+      if (hopsLeft-- > 0 && energy > 0) {
+        hop(budget);
+      } else {
+        nextStage(budget);
+      }
       if (energy < leastEnergy) {
         leastEnergy = energy;
         calmest = members.clone();
@@ -149,8 +152,9 @@ final class Hopping implements Engine {
     budget.spend(3L * cost.length);
     isMember.clear();
     energy = 0;
-    for (int slot = 0; slot < members.length; slot++)
+    for (int slot = 0; slot < members.length; slot++) {
       join(slot, lists.nearestTo(calmest[slot], isMember, budget), budget);
+    }
     slide(budget);
   }
 
@@ -164,8 +168,9 @@ final class Hopping implements Engine {
     isMember.set(position);
     energy += cost[position];
     NearLists.Near near = lists.of(position, budget);
-    for (int i = 0; i < near.gaps().length; i++)
+    for (int i = 0; i < near.gaps().length; i++) {
       cost[near.positions()[i]] += overlap(near.gaps()[i]);
+    }
     budget.spend(near.gaps().length);
   }
 
@@ -175,8 +180,9 @@ final class Hopping implements Engine {
     isMember.clear(old);
     energy -= cost[old];
     NearLists.Near near = lists.of(old, budget);
-    for (int i = 0; i < near.gaps().length; i++)
+    for (int i = 0; i < near.gaps().length; i++) {
       cost[near.positions()[i]] -= overlap(near.gaps()[i]);
+    }
     budget.spend(near.gaps().length);
     join(slot, position, budget);
   }
@@ -205,8 +211,9 @@ final class Hopping implements Engine {
       if (best != members[slot]) idle = 0;
       move(slot, best, budget);
     }
-    if (energy <= 3L * members.length * overlap(-standing.loss()))
+    if (energy <= 3L * members.length * overlap(-standing.loss())) {
       standing.offer(problem.itemsAt(members), -problem.spreadOf(members, budget));
+    }
   }
 
   private void hop(Budget budget) {

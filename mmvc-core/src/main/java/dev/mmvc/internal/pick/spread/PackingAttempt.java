@@ -51,16 +51,18 @@ final class PackingAttempt implements Prover.Attempt {
     for (; linked < roomy.length; linked++) {
       if (budget.isOver()) return Prover.Verdict.OPEN;
       // The links so far tell early on that there will be too many.
-      if (links.count() > MOST_LINKS * Math.min(1, 0.05 + 3.0 * linked / roomy.length))
+      if (links.count() > MOST_LINKS * Math.min(1, 0.05 + 3.0 * linked / roomy.length)) {
         return Prover.Verdict.HOPELESS;
+      }
       link(linked, budget);
     }
     if (decision == null) decision = packing(links.build(roomy.length), picks, seed, budget);
     decision.advance(budget);
     if (decision.isRefuted()) return refuted();
     int[] found = decision.solution();
-    if (found == null)
+    if (found == null) {
       return decision.isExhausted() ? Prover.Verdict.HOPELESS : Prover.Verdict.OPEN;
+    }
     int[] positions = Arrays.stream(found).limit(picks).map(v -> roomy[v]).toArray();
     standing.offer(problem.itemsAt(positions), -problem.spreadOf(positions, budget));
     return Prover.Verdict.OPEN;

@@ -62,8 +62,9 @@ final class Tabu {
             Math.min(
                 LONGEST_BAR, Arrays.stream(counts).filter(count -> count == 0).count() - wanted);
     members = new int[wanted];
-    for (int i = 0; i < wanted; i++)
+    for (int i = 0; i < wanted; i++) {
       join(i, i < start.length && counts[start[i]] < BARRED ? start[i] : freest(budget), budget);
+    }
   }
 
   int[] members() {

@@ -23,8 +23,9 @@ class PenaltySearchTest {
     int[] neighbours = new int[size];
     for (int u = 0; u < candidates; u++) {
       for (int v = u + 1; v < size; v++) {
-        if (random.nextDouble() >= (v < candidates ? conflicts : 0.3) && u != v % candidates)
+        if (random.nextDouble() >= (v < candidates ? conflicts : 0.3) && u != v % candidates) {
           continue;
+        }
         neighbours[u] |= 1 << v;
         neighbours[v] |= 1 << u;
       }

@@ -63,8 +63,9 @@ public record Crs(
     String code = found.find() ? found.group(1).replaceFirst("^(900913|102100)$", "3857") : "";
     code = HORIZONTAL.getOrDefault(code, code);
     if (text.matches("(?is)degrees|.*CRS:?8[34].*") || code.equals("4326")) return DEGREES;
-    if (text.matches("(?i)m|ft"))
+    if (text.matches("(?i)m|ft")) {
       return new Crs(text.toLowerCase(Locale.ROOT), false, text.length() == 1 ? 1 : 0.3048, null);
+    }
     if (code.matches(NEITHER)) {
       throw Faults.broken(
           file,

@@ -55,15 +55,17 @@ public final class FurtherPoints {
           more.name, more.notes.get("fingerprints"), items.notes.get("fingerprints"));
     }
     boolean named = items.notes.has("label");
-    if (named != more.notes.has("label"))
+    if (named != more.notes.has("label")) {
       throw Faults.broken(
           more.name, 0, "of this file and the first, only one names each of its items");
+    }
     LabelTable all = copyOf(items.labels(), first);
     for (int v = 0; v < more.size(); v++) {
       String label = named ? more.labels().get(v) : Integer.toString(first + v);
-      if (all.add(label) != first + v)
+      if (all.add(label) != first + v) {
         throw Faults.broken(
             more.name, 0, "the name " + Faults.quote(label) + " repeats one of an earlier file");
+      }
     }
     items.relabel(all);
     for (Records rows : more.notes.tables()) items.notes.keep(rows.shifted(first));
@@ -141,9 +143,10 @@ public final class FurtherPoints {
     }
     for (int v = 0; v < more.size(); v++) {
       String label = (clash ? role + ":" : "") + more.labels().get(v);
-      if (all.add(label) != items.size() + v)
+      if (all.add(label) != items.size() + v) {
         throw Faults.broken(
             more.name, 0, "a candidate is called " + Faults.quote(label) + " too; rename it");
+      }
     }
     return all;
   }

@@ -93,13 +93,15 @@ public final class ItemRows {
     String id = items.given.id();
     int named = id == null ? -1 : new Row(0, names).findNamed(id);
     if (named >= 0) return required(named);
-    if ("none".equals(id) || items.keyed() != null)
+    if ("none".equals(id) || items.keyed() != null) {
       return items.keyed() == null ? -1 : new Row(0, names).find("IID");
+    }
     List<Integer> candidates = roles.labels();
     int chosen = candidates.stream().filter(this::tellsApart).findFirst().orElse(-1);
     if (!candidates.isEmpty() && chosen != candidates.get(0)) {
-      for (int row = 0; row < rows.size(); row++)
+      for (int row = 0; row < rows.size(); row++) {
         items.notes.repeatedNames().add(rows.cell(row, candidates.get(0)));
+      }
       items.warn(
           "the names in "
               + Faults.quote(names.get(candidates.get(0)))

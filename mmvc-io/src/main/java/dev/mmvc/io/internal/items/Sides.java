@@ -31,9 +31,10 @@ public final class Sides {
           items.demand().get(v)
               ? (clash ? "demand:" : "") + marked.get(v).substring(1)
               : marked.get(v);
-      if (labels.add(label) != v)
+      if (labels.add(label) != v) {
         throw Faults.broken(
             items.name, 0, "a candidate is called " + Faults.quote(label) + " too; rename it");
+      }
     }
     items.relabel(labels);
     items.markListsAllVertices();
@@ -52,8 +53,9 @@ public final class Sides {
     }
     BitSet marks = new BitSet();
     for (String label : names) {
-      if (!items.isLabelled() && items.labels().find(label) < 0)
+      if (!items.isLabelled() && items.labels().find(label) < 0) {
         throw Faults.broken(file, 0, "the graph has no vertex " + Faults.quote(label));
+      }
       marks.set(items.isLabelled() ? items.table().add(label) : items.labels().find(label));
     }
     return marks;
@@ -64,8 +66,9 @@ public final class Sides {
       throws GraphFileException {
     BitSet listed = named(items, names, file);
     BitSet side = items.demand();
-    if (listed.cardinality() == items.size())
+    if (listed.cardinality() == items.size()) {
       throw Faults.broken(file, 0, "this names every item as demand, which leaves no candidate");
+    }
     if (!side.isEmpty() && !listed.equals(side)) side.flip(0, items.size());
     if (!side.isEmpty() && !listed.equals(side)) {
       throw Faults.broken(

@@ -64,8 +64,9 @@ public final class SiteList {
     }
     double[] given = coordinates.build().toArray();
     int dimensions = geographic || heights == 0 ? 2 : 3;
-    if (dimensions == 3 && heights < rows.itemCount())
+    if (dimensions == 3 && heights < rows.itemCount()) {
       throw Faults.broken(file, 0, "only some of the points have a height");
+    }
     double[] all =
         IntStream.range(0, given.length)
             .filter(i -> i % 3 < dimensions)

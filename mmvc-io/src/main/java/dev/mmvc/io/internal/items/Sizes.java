@@ -28,8 +28,9 @@ public final class Sizes {
       throw Faults.pastLimit(
           items.name, 0, "there are more than " + Limits.VERTICES + " vertices; split the graph");
     }
-    if ((long) BYTES_PER_VERTEX * size > Runtime.getRuntime().maxMemory())
+    if ((long) BYTES_PER_VERTEX * size > Runtime.getRuntime().maxMemory()) {
       throw new OutOfMemoryError("the graph does not fit the heap");
+    }
   }
 
   /**

@@ -43,8 +43,9 @@ final class Ends {
     Predicate<ColumnNames.Pair> usual =
         pair -> pair.known() && !columns.name(of(pair).get(0)).equalsIgnoreCase("start");
     if (pairs.stream().anyMatch(usual)) pairs.removeIf(usual.negate());
-    if (pairs.size() > 1)
+    if (pairs.size() > 1) {
       pairs.removeIf(pair -> pair.known() && !usual.test(pair) && areNumbers(of(pair)));
+    }
     List<List<Integer>> readings = pairs.stream().map(this::of).distinct().toList();
     if (readings.size() > 1 || (readings.size() == 1 && !usual.test(pairs.get(0)))) {
       List<List<Integer>> texts = sharing(open(values), false);
@@ -80,10 +81,12 @@ final class Ends {
     if (plain && (!words.isEmpty() || !hasARival(numbers))) return first;
     if (texts.size() == 1
         && isWhole(texts.get(0), words)
-        && numbers.stream().allMatch(pair -> overlap(pair) < KINDRED || columns.header == null))
+        && numbers.stream().allMatch(pair -> overlap(pair) < KINDRED || columns.header == null)) {
       return texts.get(0);
-    if (words.size() < 2 && numbers.size() == 1 && !plain && open.size() - words.size() == 2)
+    }
+    if (words.size() < 2 && numbers.size() == 1 && !plain && open.size() - words.size() == 2) {
       return numbers.get(0);
+    }
     throw doubt(
         Stream.of(texts, List.of(first), numbers).flatMap(List::stream).distinct().toList());
   }
@@ -131,12 +134,13 @@ final class Ends {
         column ->
             isValue(column)
                 || columns.values(column).stream().anyMatch(cell -> cell.startsWith("{")));
-    if (open.size() > 2)
+    if (open.size() > 2) {
       open.removeIf(
           column ->
               !columns.name(column).isEmpty()
                   && (ColumnNames.isMeasure(columns.name(column))
                       || ColumnNames.isId(columns.name(column))));
+    }
     boolean counted =
         open.size() > 2
             && columns.header == null

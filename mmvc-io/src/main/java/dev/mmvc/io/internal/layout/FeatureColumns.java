@@ -65,8 +65,9 @@ final class FeatureColumns {
                             >= columns.values(column).size())
             .toList();
     if (!lists.isEmpty()) {
-      if (lists.size() > 1)
+      if (lists.size() > 1) {
         throw doubt("several columns hold vectors", lists.subList(0, 1), lists.subList(1, 2));
+      }
       if (numeric.isEmpty()) return lists;
       throw doubt("a column of vectors stands beside other numbers", lists, numeric);
     }
@@ -83,8 +84,9 @@ final class FeatureColumns {
     if (series.size() > 1 && series.size() < features.size()) {
       throw doubt("a numbered series of columns stands beside other numbers", series, features);
     }
-    for (int column : series.size() > 1 ? List.<Integer>of() : open)
+    for (int column : series.size() > 1 ? List.<Integer>of() : open) {
       refuseDoubtful(column, features);
+    }
     return features;
   }
 
@@ -117,10 +119,11 @@ final class FeatureColumns {
     Map<String, TreeMap<Integer, Integer>> byStem = new LinkedHashMap<>();
     for (int column : features) {
       Matcher name = NUMBERED.matcher(columns.name(column));
-      if (name.matches())
+      if (name.matches()) {
         byStem
             .computeIfAbsent(name.group(1), stem -> new TreeMap<>())
             .put(Integer.parseInt(name.group(2)), column);
+      }
     }
     return byStem.values().stream()
         .filter(
@@ -153,7 +156,7 @@ final class FeatureColumns {
         0,
         molecules
             ? "this file holds SMILES, and mmvc compares fingerprints; compute those first, as with"
-                  + " RDKit or chemfp"
+                + " RDKit or chemfp"
             : "no column holds numbers; the table has " + columns.describe());
   }
 }

@@ -30,8 +30,9 @@ public record Heading(List<Row> titles, @Nullable Row header, String reason) {
   static Heading find(Table table, @Nullable Boolean given, Sign title, Sign named, Sign likely)
       throws GraphFileException {
     List<Row> rows = table.head();
-    if (table.typed() != null)
+    if (table.typed() != null) {
       return new Heading(List.of(), rows.get(0), "the source names its columns");
+    }
     int titles = 0;
     while (titles < Math.min(Table.MOST_TITLES, rows.size() - 1) && title.isIn(rows.get(titles))) {
       titles++;

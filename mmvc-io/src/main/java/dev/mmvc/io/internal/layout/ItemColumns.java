@@ -117,7 +117,9 @@ public final class ItemColumns {
     if (named >= 0 && !taken.contains(named) && columns.used().contains(named)) return named;
     boolean first = usable.contains(0) && columns.isDistinct(0);
     if (names.contains(0)
-        || (first && (columns.header == null || ColumnNames.isKey(columns.name(0))))) return 0;
+        || (first && (columns.header == null || ColumnNames.isKey(columns.name(0))))) {
+      return 0;
+    }
     if (names.size() > 1) {
       throw Faults.broken(
           columns.file,

@@ -45,16 +45,20 @@ public final class Layouts {
     } catch (GraphFileException noPairs) {
       if (!wishes.columns().isEmpty()
           || !wishes.values().stream().allMatch(String::isEmpty)
-          || !SidedMatrixLayout.fits(table, wishes)) throw noPairs;
+          || !SidedMatrixLayout.fits(table, wishes)) {
+        throw noPairs;
+      }
       if (wishes.particulars().hasDemand()) return SidedMatrixLayout.of(table, wishes);
       throw Faults.broken(
           table.file(),
           0,
-          "each row has a name and then numbers. Say what the table holds:\n"
-              + "  Options.from(rows) for a matrix whose rows serve its columns\n"
-              + "  Options.from(columns) for the reverse\n"
-              + "  Options.metric for vectors\n"
-              + "  Options.columns for the two items of each pair");
+          """
+          each row has a name and then numbers. Say what the table holds:
+            Options.from(rows) for a matrix whose rows serve its columns
+            Options.from(columns) for the reverse
+            Options.metric for vectors
+            Options.columns for the two items of each pair\
+          """);
     }
   }
 

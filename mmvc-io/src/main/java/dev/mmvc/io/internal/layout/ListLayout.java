@@ -151,7 +151,9 @@ public record ListLayout(
       if (matching.contains(0)
           && columns.isDistinct(0)
           && columns.holds(0, known)
-          && !columns.countsUp(0)) throw doubt(columns, List.of(0));
+          && !columns.countsUp(0)) {
+        throw doubt(columns, List.of(0));
+      }
       return !usual.isEmpty()
           ? usual.get(0)
           : columns.width() == 1 && !columns.isNumeric(0) ? 0 : -1;

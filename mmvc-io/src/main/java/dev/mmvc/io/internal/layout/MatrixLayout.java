@@ -231,8 +231,10 @@ public record MatrixLayout(
     if (body.size() < 2) return Form.SQUARE;
     int first = filled(body.get(0), offset);
     if (first <= 1
-        && IntStream.range(0, body.size()).allMatch(i -> filled(body.get(i), offset) == first + i))
+        && IntStream.range(0, body.size())
+            .allMatch(i -> filled(body.get(i), offset) == first + i)) {
       return Form.LOWER;
+    }
     int widest = body.get(0).cells().size();
     return IntStream.range(0, body.size()).allMatch(i -> body.get(i).cells().size() == widest - i)
         ? Form.UPPER

@@ -25,8 +25,9 @@ public final class OtherTables {
             .dropWhile(
                 column -> columns.used().size() - column > 2 && Ends.isIndex(columns, column))
             .toList();
-    if (used.size() < 2 || (used.size() > 2 && columns.overlap(used.get(1), used.get(2)) > 0))
+    if (used.size() < 2 || (used.size() > 2 && columns.overlap(used.get(1), used.get(2)) > 0)) {
       return;
+    }
     refuseLists(columns, used.subList(0, 2));
     refuseVertices(columns, used, whole);
   }

@@ -59,8 +59,9 @@ public record PairLayout(
           0,
           "the file has no data" + (columns.header == null ? "" : ", only a header"));
     }
-    if (edges && !columns.body.isEmpty())
+    if (edges && !columns.body.isEmpty()) {
       Widths.checkSample(table.file(), table.head(), columns, table.dialect());
+    }
     Particulars given = wishes.particulars();
     List<String> named = wishes.columns();
     List<Integer> ends = named.isEmpty() ? List.of() : columns.findBoth(named);
@@ -107,8 +108,9 @@ public record PairLayout(
       if (!name.isEmpty()) values.addAll(named(columns, name));
     }
     Ends finder = new Ends(columns, table);
-    if (edges && columns.header != null && EdgeHeading.namedEnds(columns.header).isEmpty())
+    if (edges && columns.header != null && EdgeHeading.namedEnds(columns.header).isEmpty()) {
       OtherTables.refuseByHeader(columns, columns.header);
+    }
     List<Integer> ends = finder.byNames(values);
     if (ends.isEmpty() && edges) {
       if (columns.used().size() < 2) return List.of(0, 1);
@@ -241,7 +243,9 @@ public record PairLayout(
             wishes.sought() == Wishes.Sought.PAIRS_OR_SITES
                     || Boolean.FALSE.equals(wishes.particulars().areSimilarities())
                 ? "dist|distance"
-                : "similarity")) return usual.get(0);
+                : "similarity")) {
+      return usual.get(0);
+    }
     Boolean alike = wishes.particulars().areSimilarities();
     if (alike != null) {
       throw Faults.broken(

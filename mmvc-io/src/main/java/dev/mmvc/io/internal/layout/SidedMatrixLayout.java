@@ -34,8 +34,9 @@ public record SidedMatrixLayout(
     if (labelled == null
         && (!columns.holds(0, Values::fits)
             || (columns.header != null
-                && (ColumnNames.isId(columns.name(0)) || ColumnNames.isKey(columns.name(0))))))
+                && (ColumnNames.isId(columns.name(0)) || ColumnNames.isKey(columns.name(0)))))) {
       labelled = true;
+    }
     if (labelled == null
         && columns.isDistinct(0)
         && columns.isWhole(0)

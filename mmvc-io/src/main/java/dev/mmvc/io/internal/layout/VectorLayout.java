@@ -98,7 +98,9 @@ public record VectorLayout(
                         row ->
                             !Values.fits(row.cell(0))
                                 && !row.cell(0).startsWith("#")
-                                && !row.cell(0).matches("\".+\""))))) return null;
+                                && !row.cell(0).matches("\".+\""))))) {
+      return null;
+    }
     return new VectorLayout(
         table,
         new Heading(rows.subList(0, counted ? 1 : 0), null, "each line is a word and its vector"),
@@ -135,7 +137,9 @@ public record VectorLayout(
     }
     if ((!Values.isNumber(cells.get(0)) && numbers.cells().size() > 7)
         || cells.get(0).isEmpty()
-        || below.used().stream().anyMatch(below::hasFractions)) return true;
+        || below.used().stream().anyMatch(below::hasFractions)) {
+      return true;
+    }
     throw Faults.broken(
         table.file(),
         row.line(),

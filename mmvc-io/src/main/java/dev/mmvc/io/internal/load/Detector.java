@@ -62,8 +62,9 @@ final class Detector {
       throw Faults.broken(sample.name(), 0, "the file is empty: it has no data");
     }
     if (new FpsReader().recognises(sample, wishes)) return new FpsReader();
-    if (wishes.sought() == Wishes.Sought.VECTORS || wishes.particulars().from() != null)
+    if (wishes.sought() == Wishes.Sought.VECTORS || wishes.particulars().from() != null) {
       return new Tables(wishes);
+    }
     if (wishes.sought() == Wishes.Sought.SITES || wishes.sought() == Wishes.Sought.PAIRS_OR_SITES) {
       for (Format format : List.of(new GeoJsonReader(), new GpxReader(), new KmlReader(layers))) {
         if (format.recognises(sample, wishes)) return format;

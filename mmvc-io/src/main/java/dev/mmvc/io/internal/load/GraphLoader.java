@@ -138,8 +138,9 @@ public final class GraphLoader {
     }
     Items more = newItems(input.name(), Weighing.NONE, warnings);
     read(input, more, options.wishes());
-    if (!canBeJoined(more) || (more.features() == null && more.given.from() != null))
+    if (!canBeJoined(more) || (more.features() == null && more.given.from() != null)) {
       throw Tables.standsAlone(input.name());
+    }
     if (more.features() != null) {
       FurtherPoints.addAlike(found, more);
     } else {
@@ -197,22 +198,26 @@ public final class GraphLoader {
     }
     Path serve = options.serve();
     Path existing = options.existing();
-    if (serve != null && found.given.from() != null)
+    if (serve != null && found.given.from() != null) {
       throw Faults.broken(
           found.name, 0, "Options.from says what the demand is, so leave out Options.serve");
+    }
     if (found.hasPoints()) {
-      if (existing != null)
+      if (existing != null) {
         FurtherPoints.add(
             found, readPoints(existing, "existing items"), "existing", found.existing());
-      if (serve != null)
+      }
+      if (serve != null) {
         FurtherPoints.add(found, readPoints(serve, "demand"), "demand", found.demand());
+      }
       readItems(found);
     } else {
       if (serve != null) Sides.markDemand(found, names(serve, found).names(), serve.toString());
-      if (existing != null)
+      if (existing != null) {
         found
             .existing()
             .or(Sides.named(found, names(existing, found).names(), existing.toString()));
+      }
     }
     for (Path list : options.keep()) {
       NameList kept = names(list, found);
@@ -236,11 +241,12 @@ public final class GraphLoader {
 
   private void readItems(Items found) throws IOException {
     Path vertices = options.vertices();
-    if (vertices != null)
+    if (vertices != null) {
       read(
           vertices,
           Workbook.Wish.weights(null),
           table -> SideTableReader.readItems(table, options.wishes().otherUses(), found));
+    }
   }
 
   /** A list is UTF-8 whatever the input is, as mmvc writes it so. */
@@ -265,8 +271,9 @@ public final class GraphLoader {
     String id = found.given.id();
     // The Python package names a frame's index, whatever the frame turns out to hold.
     if (id == null || id.equals("none") || (typed && !found.hasPoints())) return;
-    if (!found.notes.get("key").equalsIgnoreCase(id))
+    if (!found.notes.get("key").equalsIgnoreCase(id)) {
       UserColumn.findAll(found.notes.tables(), id, found.name);
+    }
   }
 
   private Items readPoints(Path file, String role) throws IOException {

@@ -54,9 +54,10 @@ final class Linker {
     Neighbours links = linker.links();
     linker.settleLoops();
     if (options.complement()) {
-      if (links == null || options.linking().isOpen())
+      if (links == null || options.linking().isOpen()) {
         throw Faults.broken(
             items.name, 0, "Options.complement has no distances to pick or to count by");
+      }
       links = linker.complement(links.expanded());
     }
     return new StoredGraph(
@@ -122,8 +123,9 @@ final class Linker {
     }
     Neighbours links =
         join(Space.of(features, options.linking().ofVectors(features.metric, items.name)));
-    if (links != null && links.count() == 0 && items.size() > 1)
+    if (links != null && links.count() == 0 && items.size() > 1) {
       items.warn("no two vectors pass the threshold");
+    }
     return links;
   }
 
@@ -160,8 +162,9 @@ final class Linker {
   private int @Nullable [] groups() throws GraphFileException {
     if (options.linking().within().isEmpty()) return null;
     List<List<UserColumn>> columns = new ArrayList<>();
-    for (String name : options.linking().within())
+    for (String name : options.linking().within()) {
       columns.add(UserColumn.findAll(items.notes.tables(), name, items.name));
+    }
     LabelTable kinds = new LabelTable();
     int[] groups = new int[items.size()];
     for (int v = 0; v < groups.length; v++) {
@@ -184,8 +187,9 @@ final class Linker {
       if (column.table().rowOf(item) < 0) continue;
       String cell = column.cell(item);
       Markers.refuseError(cell, "group", column.table().file(), column.line(item));
-      if (cell.isEmpty() && blankGroups.add(column.name()))
+      if (cell.isEmpty() && blankGroups.add(column.name())) {
         items.warn("the items with a blank " + Faults.quote(column.name()) + " count as one group");
+      }
       return cell;
     }
     throw Faults.broken(

@@ -47,16 +47,18 @@ public record Linking(
     }
     String option =
         values.threshold().isOfSimilarity() ? "Options.similarities" : "Options.distances";
-    if (metric != null || range != null)
+    if (metric != null || range != null) {
       throw new Refusal(
           option
               + " is for pairs and matrices, and Options."
               + (metric != null ? "metric for vectors" : "range for sites")
               + "; give one");
+    }
     Condition first = hasConditions() ? conditions.get(0) : values;
-    if (first.threshold().isOfSimilarity() != values.threshold().isOfSimilarity())
+    if (first.threshold().isOfSimilarity() != values.threshold().isOfSimilarity()) {
       throw new Refusal(
           option + " and the threshold disagree on whether high or low values are near");
+    }
     Condition named =
         first.column().isEmpty() ? new Condition(values.column(), first.threshold()) : first;
     return new Linking(

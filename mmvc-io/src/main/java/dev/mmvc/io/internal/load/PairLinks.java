@@ -197,10 +197,11 @@ final class PairLinks implements PairSink, PairFilter.Row<GraphFileException> {
               + " another value in each direction, and the closer one counts; with Options.directed"
               + " the first item serves the second at its own value");
     }
-    if (filter.absent() > 0)
+    if (filter.absent() > 0) {
       items.warn(
           Faults.count(filter.absent(), "value is", "values are")
               + " missing, which counts as infinitely far");
+    }
   }
 
   private void warn(Items items, Spread spread, long count) {
@@ -219,10 +220,11 @@ final class PairLinks implements PairSink, PairFilter.Row<GraphFileException> {
               + " in one direction only, and that links both ways; with Options.directed the first"
               + " item alone serves the second");
     }
-    if (filter.absent() > 0)
+    if (filter.absent() > 0) {
       items.warn(
           Faults.count(filter.absent(), "value is", "values are")
               + " missing, which links nothing");
+    }
     BigDecimal first = conditions.get(0).threshold().value();
     if (values.hasPercentages() && first.signum() > 0 && first.compareTo(BigDecimal.ONE) < 0) {
       items.warn("the values are percentages, so the threshold is " + first.toPlainString() + "%");

@@ -52,8 +52,9 @@ final class Tables implements Format {
   @Override
   public void read(Input text, Sample sample, Items items) throws GraphFileException {
     Layout layout = Layouts.decide(sample, wishes);
-    if (items.size() > 0 && !(layout instanceof PairLayout pairs && !pairs.isEdges()))
+    if (items.size() > 0 && !(layout instanceof PairLayout pairs && !pairs.isEdges())) {
       throw standsAlone(text.name());
+    }
     items.notes.put("layout", layout.name());
     layout.roles().forEach(items.notes::put);
     items.notes.explain(layout.reasons());

@@ -19,10 +19,11 @@ final class Units {
     Crs system = items.crs();
     if (places.geographic()) return;
     if (system == null && items.given.isOpen()) {
-      if (couldBeDegrees(places) && areFineAndClose(places, Double.POSITIVE_INFINITY))
+      if (couldBeDegrees(places) && areFineAndClose(places, Double.POSITIVE_INFINITY)) {
         items.warn(
             "x and y are taken for lengths in a plane; if x is the longitude and y the latitude,"
                 + " give Options.crs(degrees)");
+      }
     } else if (system == null) {
       if (couldBeDegrees(places) && (inMetres || areFineAndClose(places, range))) {
         throw Faults.broken(

@@ -42,8 +42,9 @@ public final class Input extends InputStream {
     try {
       if (!Files.isDirectory(file)) return of(Files.newInputStream(file), file);
       try (Stream<Path> parts = Files.walk(file, 1)) {
-        if (parts.noneMatch(part -> part.toString().endsWith(".parquet")))
+        if (parts.noneMatch(part -> part.toString().endsWith(".parquet"))) {
           throw new IOException("this is a folder, not a file");
+        }
       }
       return of(new ByteArrayInputStream(TypedFormat.PARQUET.getBytes(ISO_8859_1)), file);
     } catch (IOException e) {

@@ -34,8 +34,9 @@ final class NumberFormats {
     // The built-in dates and times of ECMA-376, with those for East Asia.
     for (int id = 14; id <= 58; id++) {
       boolean time = (id >= 18 && id <= 21) || (id >= 32 && id <= 35) || (id >= 45 && id <= 47);
-      if (time || id <= 22 || (id >= 27 && id <= 36) || id >= 50)
+      if (time || id <= 22 || (id >= 27 && id <= 36) || id >= 50) {
         codes.put(Integer.toString(id), time ? "h:mm" : "yyyy");
+      }
     }
     boolean ofCells = false;
     while (styles != null && Parts.next(styles, "numFmt", "cellXfs", "xf", "dxfs")) {

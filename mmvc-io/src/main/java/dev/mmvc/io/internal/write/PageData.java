@@ -94,8 +94,9 @@ public final class PageData {
             Stream.of(question.graph().warnings(), question.warnings(), kept.warnings())
                 .flatMap(List::stream)
                 .toList()));
-    if (kept.isFound())
+    if (kept.isFound()) {
       data.putAll(new PageGraph(Assignment.of(kept), question.rules.links(), columns).data());
+    }
     kept.cause().ifPresent(cause -> data.put("cause", cause));
     kept.preferredTotal().ifPresent(total -> data.put("preferredTotal", total.toPlainString()));
     return data;

@@ -82,8 +82,9 @@ final class PageGraph {
       for (double coordinate : graph.coordinates(v)) node.add(coordinate);
       nodes.add(node);
       for (int u : links != null && allEdges ? links.around(v) : new int[0]) {
-        if (u < v && (demand.isEmpty() || demand.get(u) != demand.get(v)))
+        if (u < v && (demand.isEmpty() || demand.get(u) != demand.get(v))) {
           ends.addAll(List.of(u, v));
+        }
       }
     }
     Map<Integer, Integer> loads = new TreeMap<>();
@@ -130,8 +131,9 @@ final class PageGraph {
     double least = sorted[0];
     double most = sorted[sorted.length - 1];
     int[] counts = new int[BARS];
-    for (double value : sorted)
+    for (double value : sorted) {
       counts[Math.min(BARS - 1, (int) (BARS * (value - least) / (most - least)))]++;
+    }
     return SolutionJson.object(
         "name",
         rule.measureName(),

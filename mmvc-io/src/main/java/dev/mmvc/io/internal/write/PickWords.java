@@ -78,8 +78,9 @@ public final class PickWords {
                 lines.put(
                     answer.pick().words().name(),
                     extreme(new Score.Extreme(picks.value(), picks.decidedBy()), picks.pick())));
-    if (!answer.exactValue().equals(answer.exactBound()))
+    if (!answer.exactValue().equals(answer.exactBound())) {
       lines.put("bound", answer.exactBound().isEmpty() ? "none" : bound(answer));
+    }
     return lines;
   }
 
@@ -96,10 +97,12 @@ public final class PickWords {
 
   private static void add(Score.Coverage coverage, Map<String, String> lines) {
     lines.put("covered", amount(coverage.covered(), coverage.total()));
-    if (coverage.before().count() > 0)
+    if (coverage.before().count() > 0) {
       lines.put("covered before", amount(coverage.before(), coverage.total()));
-    if (coverage.unreachable().count() > 0)
+    }
+    if (coverage.unreachable().count() > 0) {
       lines.put("out of reach", amount(coverage.unreachable(), coverage.total()));
+    }
   }
 
   private static String amount(Score.Amount part, Score.Amount total) {

@@ -55,8 +55,9 @@ final class PlanRows {
         graph.isGeographic()
             ? List.of("latitude", "longitude")
             : List.of("x", "y", "z").subList(0, graph.origin().places().dimensions()));
-    if (graph.origin().rule() != null)
+    if (graph.origin().rule() != null) {
       names.add(graph.origin().hasValues() ? "pair_value" : "distance");
+    }
     names.add("serves");
     serves = answer.loads();
     long pairs = (long) answer.candidates().length * answer.unreachable().cardinality();
@@ -138,11 +139,12 @@ final class PlanRows {
         rule != null && candidates.length > 0 && cells.get(1).equals("unreachable")
             ? rule.nearest(v, candidates)
             : null;
-    if (rule != null)
+    if (rule != null) {
       cells.add(
           near != null
               ? plain(near.value())
               : server < 0 || server == v ? "" : plain(rule.value(server, v)));
+    }
     cells.add(answer.set()[v] ? Integer.toString(serves[v]) : "");
     if (candidates.length > 0) cells.add(near == null ? "" : graph.label(near.item()));
     cells.addAll(Collections.nCopies(names.size() - own, ""));

@@ -82,9 +82,10 @@ public final class PlanWriter {
     PlanRows plan = new PlanRows(answer);
     List<Class<?>> types = new ArrayList<>(Collections.nCopies(plan.names.size(), Void.class));
     for (PlanRows.Entry entry : plan.entries()) {
-      for (int i = 0; i < types.size(); i++)
+      for (int i = 0; i < types.size(); i++) {
         types.set(
             i, plan.holdsLabels(i) ? String.class : widened(types.get(i), entry.cells().get(i)));
+      }
     }
     types.replaceAll(type -> type == Void.class ? String.class : type);
     TypedFormat format = TypedFormat.parquet(file.toString());
@@ -149,8 +150,9 @@ public final class PlanWriter {
 
   /** Maps take coordinates for degrees, unless the file names another system. */
   public static void requireMappable(Graph graph) {
-    if (graph.vertexCount() == 0 || graph.isGeographic() || graph.reading().containsKey("crs"))
+    if (graph.vertexCount() == 0 || graph.isGeographic() || graph.reading().containsKey("crs")) {
       return;
+    }
     throw new Refusal(
         (graph.coordinates(0).length == 0
                 ? "GeoJSON needs sites with coordinates"

@@ -44,9 +44,10 @@ final class Entries implements Cells {
     }
     items.notes.put("layout", layout);
     items.expectRepeats();
-    if (items.pairs != null)
+    if (items.pairs != null) {
       items.pairs.beginMatrix(
           array.name, new Values(array.name, Stream.empty()), array.precision());
+    }
   }
 
   void add(int row, int column, double entry) throws GraphFileException {

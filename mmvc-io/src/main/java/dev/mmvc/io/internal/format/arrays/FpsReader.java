@@ -53,8 +53,9 @@ public final class FpsReader implements Format {
       int fields = lines.split('\t');
       if (lines.startsWithAny("#")) {
         Matcher declared = LENGTH.matcher(lines.text());
-        if (lines.text().startsWith("#type="))
+        if (lines.text().startsWith("#type=")) {
           items.notes.put("fingerprints", lines.text().substring("#type=".length()).strip());
+        }
         if (declared.matches()) length = Integer.parseInt(declared.group(1));
       } else if (fields > 1 || (fields == 1 && lines.length(0) > 0)) {
         if (fields < 2) throw lines.incomplete("a fingerprint, a tab and a name");

@@ -114,10 +114,11 @@ record NpyField(
 
   double number(ByteBuffer bytes) {
     bytes.order(order);
-    if (kind == 'f')
+    if (kind == 'f') {
       return width == 4
           ? bytes.getFloat()
           : width == 8 ? bytes.getDouble() : half(bytes.getShort());
+    }
     long value = whole(bytes);
     return (double) value + (value < 0 && kind != 'i' ? Math.scalb(1.0, 8 * width) : 0);
   }
@@ -160,8 +161,9 @@ record NpyField(
       int end = padded.indexOf(0);
       return end < 0 ? padded : padded.substring(0, end);
     }
-    if (kind == 'f')
+    if (kind == 'f') {
       return width == Double.BYTES ? (Object) number(bytes) : (Object) (float) number(bytes);
+    }
     long value = whole(bytes);
     if (kind == 'M') {
       LocalDateTime start = LocalDate.EPOCH.atStartOfDay();

@@ -41,8 +41,9 @@ public final class NpyTable implements TypedTable {
       left--;
       ByteBuffer bytes = array.advance();
       @Nullable Object[] row = new Object[array.fields.size()];
-      for (int column = 0; column < row.length; column++)
+      for (int column = 0; column < row.length; column++) {
         row[column] = array.fields.get(column).cell(bytes);
+      }
       return row;
     } catch (GraphFileException e) {
       throw e;

@@ -103,8 +103,9 @@ public final class NumpyReader {
   }
 
   private void readDense(Npy array) throws IOException {
-    if (array.isText() || array.isRecords())
+    if (array.isText() || array.isRecords()) {
       throw array.broken("the array holds text or records, and not numbers");
+    }
     if (array.shape.length < 1 || array.shape.length > 2) {
       throw array.broken(
           "the array is " + array.describeShape() + ", and needs a row for each item");
@@ -193,8 +194,9 @@ public final class NumpyReader {
     Entries entries = new Entries(array, (int) size, (int) size, "condensed matrix", items);
     long read = 0;
     for (int u = 0; u < size; u++) {
-      for (int v = lower ? 0 : u + 1; v < (lower ? u : size); v++, read++)
+      for (int v = lower ? 0 : u + 1; v < (lower ? u : size); v++, read++) {
         entries.add(u, v, read < start.length ? start[(int) read] : array.next());
+      }
     }
   }
 

@@ -38,8 +38,9 @@ final class AdjacencySink implements MatrixSink {
   public void entry(int row, int column, Cells cells, int cell) throws GraphFileException {
     String entry = cells.text(cell);
     Markers.refuseError(entry, "number", items.name, cells.line());
-    if (!AdjacencyLayout.isEntry(entry))
+    if (!AdjacencyLayout.isEntry(entry)) {
       throw Faults.broken(items.name, cells.line(), Faults.quote(entry) + " is not a number");
+    }
     if (!AdjacencyLayout.isEdge(entry)) return;
     items.edge(row, column);
     rows.merge(row, LongIndex.mix((long) column << 32 ^ entry.hashCode()), Long::sum);
@@ -51,9 +52,10 @@ final class AdjacencySink implements MatrixSink {
     long entries = items.records() - items.loops();
     if (weighted > 0 && items.size() > 3 && !given) refuseDistances(entries);
     long oneWay = 2 * items.distinctEdges() - entries;
-    if (oneWay > 0 && !items.given.directed())
+    if (oneWay > 0 && !items.given.directed()) {
       items.warn(
           Faults.count(oneWay, "directed edge was", "directed edges were") + " made undirected");
+    }
     if (weighted > 0) {
       items.warn(
           "the entries of the matrix are edge weights, and were ignored: all but 0 is an edge. For"

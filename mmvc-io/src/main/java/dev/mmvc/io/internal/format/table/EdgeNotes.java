@@ -59,8 +59,10 @@ final class EdgeNotes {
     int type = header == null ? -1 : header.find("type");
     if (preamble.directed()
         || (type >= 0
-            && columns.body.stream().anyMatch(row -> row.cell(type).equalsIgnoreCase("directed"))))
+            && columns.body.stream()
+                .anyMatch(row -> row.cell(type).equalsIgnoreCase("directed")))) {
       items.markDirected();
+    }
   }
 
   private static List<Integer> others(PairLayout layout) {
@@ -90,10 +92,11 @@ final class EdgeNotes {
               + " pairs with "
               + Faults.THRESHOLDS);
     }
-    if (preamble.bipartite())
+    if (preamble.bipartite()) {
       items.warn(
           "the two sides of this bipartite network are numbered apart, so their labels got the"
               + " prefixes L and R");
+    }
     if (preamble.vertices() >= 0 && preamble.vertices() != items.size()) {
       items.warn(
           "the header declares "

@@ -46,8 +46,9 @@ final class ItemTable {
       if (held != null || rows.repeats(columns.header)) continue;
       rows.requireWidth(columns.width());
       double[] values = reader.add(rows);
-      for (int k = 0; values != null && k < Math.min(values.length, sums.length); k++)
+      for (int k = 0; values != null && k < Math.min(values.length, sums.length); k++) {
         sums[k] += values[k];
+      }
       count += values == null ? 0 : 1;
     }
     if (held == null) return;

@@ -115,8 +115,9 @@ public final class NamesReader {
   private void readTable(ListLayout layout) throws GraphFileException {
     boolean isPlan = layout.isPlan();
     KeptColumns kept = isPlan ? new KeptColumns(1, -1) : KeptColumns.of(layout.columns());
-    if (layout.keys().size() < layout.columns().width())
+    if (layout.keys().size() < layout.columns().width()) {
       kind = isPlan ? NameList.Kind.PLAN : NameList.Kind.TABLE;
+    }
     for (Rows rows = layout.table().rowsAfter(layout.heading().lastLine()); rows.next(); ) {
       rows.requireWidth(layout.columns().width());
       Boolean mark = kept.mark() < 0 ? Boolean.TRUE : KeptColumns.meaning(rows.text(kept.mark()));
@@ -129,8 +130,9 @@ public final class NamesReader {
           rows.untrimmed(
               isPlan ? 0 : kept.representative() >= 0 ? kept.representative() : layout.label());
       if (!mark || (cell.isEmpty() && !isKnown(cell))) continue;
-      if (!isPlan && kept.representative() < 0)
+      if (!isPlan && kept.representative() < 0) {
         requireSamePlace(rows, layout, labels.find(spelled(cell)));
+      }
       int keyed =
           isPlan || kept.representative() >= 0 || layout.keys().size() < 2
               ? -1
@@ -152,8 +154,10 @@ public final class NamesReader {
 
   /** A table of other sites may have the same ids by chance. */
   private void requireSamePlace(Rows rows, ListLayout layout, int item) throws GraphFileException {
-    if (!(origin.reading().get("coordinates") instanceof List<?> axes) || origin.tables().isEmpty())
+    if (!(origin.reading().get("coordinates") instanceof List<?> axes)
+        || origin.tables().isEmpty()) {
       return;
+    }
     Records sites = origin.tables().get(0);
     for (Object axis : axes) {
       int column = layout.titles().indexOf(axis.toString());

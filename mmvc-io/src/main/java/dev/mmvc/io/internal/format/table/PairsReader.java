@@ -77,8 +77,9 @@ public final class PairsReader {
     items.key(layout.keyed(), reader.rows.file());
     reader.announce();
     boolean terminated = reader.readRows();
-    if (reader.preamble.edges() >= 0 && layout.isEdges())
+    if (reader.preamble.edges() >= 0 && layout.isEdges()) {
       Sizes.checkEdgeCount(items, reader.preamble.edges(), reader.rows.line(), terminated);
+    }
     reader.report();
   }
 
@@ -133,8 +134,9 @@ public final class PairsReader {
         if (widths == null) rows.requireWidth(width);
         add(weights);
       }
-      for (long pair = bare ? rows.skipPair() : -1; pair >= 0; pair = rows.skipPair())
+      for (long pair = bare ? rows.skipPair() : -1; pair >= 0; pair = rows.skipPair()) {
         quick.offer((int) (pair >> 32), (int) pair);
+      }
     }
     quick.flush();
     if (weights != null) weights.finish();
@@ -147,10 +149,12 @@ public final class PairsReader {
     int v = item(1);
     if (weights != null && v >= 0) weights.add(v, rows);
     if (u < 0 || v < 0) {
-      if (rows.isUnterminated() && (rows.isEmpty(ends[0][main]) || rows.isEmpty(ends[1][main])))
+      if (rows.isUnterminated() && (rows.isEmpty(ends[0][main]) || rows.isEmpty(ends[1][main]))) {
         throw rows.broken("the file ends in the middle of a record");
-      if (u < 0 && v < 0 && layout.isEdges())
+      }
+      if (u < 0 && v < 0 && layout.isEdges()) {
         throw rows.broken("both ends of the edge are missing");
+      }
       if (!layout.isEdges()) items.notes.leaveOut(rows.file(), rows.line(), "it lacks an item");
       halves++;
       return;
@@ -177,7 +181,9 @@ public final class PairsReader {
       int own = ends[side][0];
       if (!rows.mayBeTotal(own)
           || !Row.isTotal(rows.text(own))
-          || items.table().find(rows.text(own)) >= 0) continue;
+          || items.table().find(rows.text(own)) >= 0) {
+        continue;
+      }
       String other = rows.text(ends[1 - side][main]);
       if (Values.isAbsent(other)
           || (!layout.isEdges()
@@ -197,7 +203,9 @@ public final class PairsReader {
     int column = keys[main];
     if (rows.isEmpty(column)
         || (rows.mayBeMarker(column) && isMarker(column))
-        || (numbered && rows.number(column) < 0 && isPadding(column))) return -1;
+        || (numbered && rows.number(column) < 0 && isPadding(column))) {
+      return -1;
+    }
     if (sided) return Sides.add(items, rows.text(column), side == 1);
     if (preamble.bipartite()) return items.table().add((side == 0 ? "L" : "R") + rows.text(column));
     if (layout.keyed() != null && rows.text(column).equals(".")) {
@@ -213,14 +221,16 @@ public final class PairsReader {
   private boolean isMarker(int column) throws GraphFileException {
     String cell = rows.text(column);
     Markers.refuseError(cell, "item", rows.file(), rows.line());
-    if (!Markers.isMissing(cell) || rows.isQuoted(column) || (countryCodes && cell.equals("NA")))
+    if (!Markers.isMissing(cell) || rows.isQuoted(column) || (countryCodes && cell.equals("NA"))) {
       return false;
-    if (marker == null)
+    }
+    if (marker == null) {
       marker =
           cell
               + " in line "
               + rows.line()
               + " was taken for an empty cell; quote it if it is a label";
+    }
     return true;
   }
 
@@ -239,11 +249,12 @@ public final class PairsReader {
           0,
           "no row has both ends of an edge; name the two columns with Options.columns");
     }
-    if (halves > 0)
+    if (halves > 0) {
       items.warn(
           Faults.count(
                   halves, "row has one end only, and gives", "rows have one end only, and give")
               + " a vertex but no edge");
+    }
     Stream.of(marker, remark).filter(Objects::nonNull).forEach(items::warn);
     if (layout.isEdges()) EdgeNotes.after(layout, preamble, rows, items);
     if (!sided) items.warnOfLookAlikes();
@@ -257,6 +268,8 @@ public final class PairsReader {
     if (unsaid
         && Math.min(firsts, seconds) > 1
         && whole == (long) firsts * seconds
-        && !seen[0].intersects(seen[1])) items.notes.put("twoSided", true);
+        && !seen[0].intersects(seen[1])) {
+      items.notes.put("twoSided", true);
+    }
   }
 }

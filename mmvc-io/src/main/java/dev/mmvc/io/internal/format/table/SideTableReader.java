@@ -54,10 +54,12 @@ public final class SideTableReader {
     before = items.size();
     leftOut = items.notes.leftOutLabels();
     KeyedNames keyed = items.keyed();
-    for (int v = 0; keyed != null && v < before; v++)
+    for (int v = 0; keyed != null && v < before; v++) {
       known.addAll(keyed.spellings(items.labels().get(v)));
-    for (int v = 0; items.keys().names().size() > 1 && v < items.keys().count(); v++)
+    }
+    for (int v = 0; items.keys().names().size() > 1 && v < items.keys().count(); v++) {
       known.addAll(items.keys().of(v));
+    }
     Predicate<String> isItem =
         name ->
             known.contains(name) || (keyed == null && LookAlikes.find(items.labels(), name) >= 0);
@@ -86,8 +88,9 @@ public final class SideTableReader {
               ? "found no rows of a vertex and its weight"
               : "the file has no data: it lists no item");
     }
-    if (layout.label() >= 0 && layout.columns().header != null)
+    if (layout.label() >= 0 && layout.columns().header != null) {
       items.notes.put("key", layout.titles().get(layout.label()));
+    }
   }
 
   /** Adds the items that are in no pair. The columns that options name are no key. */
@@ -121,8 +124,9 @@ public final class SideTableReader {
     items.notes.put("weight", reader.layout.columns().title(column));
     reader.readRows(column);
     Decimals decimals = new Decimals(reader.layout.table().dialect().delimiter() == ';');
-    for (int row = 0; row < reader.kept.size(); row++)
+    for (int row = 0; row < reader.kept.size(); row++) {
       decimals.observe(reader.kept.cell(row, column));
+    }
     for (int v = 0; v < items.size(); v++) {
       Integer row = reader.rowOf.get(v);
       if (row != null && (items.isCandidate(v) || !reader.kept.cell(row, column).isEmpty())) {
@@ -139,7 +143,7 @@ public final class SideTableReader {
     String first = added == 0 ? "" : Faults.quote(items.labels().get(reader.before));
     items.requireAllWeights(
         reader.file, added == 0 ? "" : "; the table has " + first + ", which no edge names");
-    if (added > 0)
+    if (added > 0) {
       items.warn(
           Faults.count(
                   added,
@@ -147,6 +151,7 @@ public final class SideTableReader {
                   "weighted vertices are in no edge, and so are")
               + " isolated, such as "
               + first);
+    }
   }
 
   private int weightColumn(@Nullable String attribute) throws GraphFileException {
@@ -165,8 +170,9 @@ public final class SideTableReader {
                         && column < Math.max(2, columns.width()))
             .filter(column -> columns.header == null || column > 0 || !columns.name(0).isEmpty())
             .toList();
-    if (others.size() <= 1)
+    if (others.size() <= 1) {
       return others.isEmpty() || (columns.width() == 1 && !byOrder) ? 1 : others.get(0);
+    }
     throw Faults.broken(
         file,
         columns.body.get(0).line(),
@@ -238,11 +244,12 @@ public final class SideTableReader {
     LabelTable labels = new LabelTable();
     for (int v = 0; v < before; v++) {
       String name = v < kept.size() ? kept.cell(v, layout.label()) : items.labels().get(v);
-      if (labels.add(name) != v || name.isEmpty())
+      if (labels.add(name) != v || name.isEmpty()) {
         throw Faults.broken(
             file,
             v < kept.size() ? lines.get(v) : 0,
             "the id " + Faults.quote(name) + " is blank or repeats");
+      }
     }
     items.relabel(labels);
     items.notes.put("label", layout.titles().get(layout.label()));
@@ -260,10 +267,11 @@ public final class SideTableReader {
             : layout.keys().size() > 1
                 ? items.keys().joined().find(key)
                 : LookAlikes.find(items.labels(), name);
-    if (items.notes.repeatedNames().contains(name))
+    if (items.notes.repeatedNames().contains(name)) {
       throw rows.broken(
           Faults.quote(name)
               + " cannot be matched, as the input's names repeat; name a key with Options.id");
+    }
     if (v >= 0) return v;
     if (Row.isTotal(name) && layout.columns().width() > 1) {
       items.leaveOutTotals(file, rows.line());
@@ -271,8 +279,9 @@ public final class SideTableReader {
     }
     if (items.keyed() != null) return items.table().add(key);
     if (items.hasPoints() || leftOut.contains(name)) return -1;
-    if (!items.isLabelled() || (weighs && items.listsAllVertices()))
+    if (!items.isLabelled() || (weighs && items.listsAllVertices())) {
       throw rows.broken("the graph has no vertex " + Faults.quote(name));
+    }
     if (known.contains(name)) {
       throw rows.broken(
           Faults.quote(name)

@@ -68,8 +68,9 @@ public final class SitesReader {
   /** Well-known text is in degrees, unless its SRID, an option or its numbers say otherwise. */
   private @Nullable Crs system(SiteList sites, Items items) throws GraphFileException {
     if (axes.geographic()) return Crs.DEGREES;
-    if (srids.size() > 1)
+    if (srids.size() > 1) {
       throw Faults.broken(file(), 0, "the points are in several systems: " + srids);
+    }
     if (!srids.isEmpty()) return Crs.of(srids.iterator().next(), file());
     Crs given = items.givenCrs();
     return given == null && axes.columns().size() == 1 && !sites.isBeyondDegrees()
@@ -111,8 +112,9 @@ public final class SitesReader {
         || !point.stream().allMatch(value -> value.matches("[-+]?\\d*\\.?\\d+([eE][-+]?\\d+)?"))) {
       throw Faults.broken(file(), line, Faults.quote(cell) + " is not a POINT (x y)");
     }
-    if (cell.indexOf(';') > 0 && !cell.startsWith("SRID=0;"))
+    if (cell.indexOf(';') > 0 && !cell.startsWith("SRID=0;")) {
       srids.add(cell.substring(0, cell.indexOf(';')));
+    }
     return point.stream().mapToDouble(Double::parseDouble).toArray();
   }
 

@@ -74,8 +74,9 @@ public final class VectorsReader {
     VectorsReader reader = new VectorsReader(layout, items);
     Columns columns = layout.columns();
     Row names = new Row(0, columns.titles());
-    if (names.find("FID") >= 0 && names.find("IID") >= 0 && items.given.id() == null)
+    if (names.find("FID") >= 0 && names.find("IID") >= 0 && items.given.id() == null) {
       items.key(new KeyedNames(List.of("FID", "IID"), 1), columns.file);
+    }
     ItemTable.read(
         layout.table().rowsAfter(layout.heading().lastLine()),
         columns,
@@ -132,13 +133,14 @@ public final class VectorsReader {
     if (typed != null) return typed;
     if (!lists.get(column) && !bits.get(column)) return new double[] {number(row, column)};
     String cell = row.text(column);
-    if (Values.isAbsent(cell))
+    if (Values.isAbsent(cell)) {
       throw Faults.broken(
           values.file(),
           row.line(),
           "the vector in "
               + Faults.quote(layout.columns().title(column))
               + " is missing; drop such rows");
+    }
     Row parts =
         new Row(
             row.line(), lists.get(column) ? VectorCells.split(cell) : List.of(cell.split("", 0)));
@@ -153,8 +155,9 @@ public final class VectorsReader {
     String cell = row.text(column);
     if (VectorCells.isTruth(cell)) return cell.length() == 4 ? 1 : 0;
     value = values.rounded(row, column);
-    if (Math.abs(value) > 0x1p53 && cell.matches("-?\\d+"))
+    if (Math.abs(value) > 0x1p53 && cell.matches("-?\\d+")) {
       throw Faults.broken(values.file(), row.line(), Values.TOO_LONG);
+    }
     return value;
   }
 }
