@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.mmvc.internal.graph.Features;
+import dev.mmvc.internal.link.Box;
 import dev.mmvc.internal.link.Scope;
 import dev.mmvc.internal.link.Space;
 import java.math.BigDecimal;
@@ -12,6 +13,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -130,5 +134,29 @@ class VectorsTest {
     BigDecimal advised = new BigDecimal(message.replaceAll(".*; (.*) would fit", "$1"));
     assertThat(Space.of(features, Threshold.atMost(advised)).join(scope).count())
         .isBetween(10_000L, 50_000L);
+  }
+
+  @Property(tries = 600, seed = "11")
+  void boxesThatCannotHoldALinkHoldNone(@ForAll Metric metric, @ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    boolean bits = metric == Metric.TANIMOTO;
+    BigDecimal limit = BigDecimal.valueOf(random.nextInt(1, 11), metric.isSimilarity() ? 1 : 0);
+    Threshold threshold =
+        metric.isSimilarity() ? Threshold.atLeast(limit) : Threshold.atMost(limit);
+    List<Features> sides = Stream.generate(() -> new Features(metric)).limit(3).toList();
+    for (int v = 0; v < 4; v++) {
+      double[] row = random.ints(4, bits ? 0 : 1, bits ? 2 : 9).asDoubleStream().toArray();
+      sides.get(v / 2).add(row);
+      sides.get(2).add(row);
+    }
+    Space all = Space.of(sides.get(2), threshold);
+    boolean linked =
+        IntStream.range(0, 4).anyMatch(pair -> all.at(threshold).links(pair / 2, 2 + pair % 2));
+    assertThat(
+            !linked
+                || all.mayLink(
+                    Box.of(Space.of(sides.get(0), threshold)),
+                    Box.of(Space.of(sides.get(1), threshold))))
+        .isTrue();
   }
 }

@@ -105,7 +105,7 @@ class DocsTest {
         if (link.group(2).isEmpty()) continue;
         assertThat(find(target, "(?m)^#+ (.*)"))
             .as("in %s", page)
-            .map(heading -> heading.group(1).replace("`", "").replace(' ', '-'))
+            .map(heading -> heading.group(1).replaceAll("[`,]", "").replace(' ', '-'))
             .anySatisfy(anchor -> assertThat(anchor).isEqualToIgnoringCase(link.group(2)));
       }
     }

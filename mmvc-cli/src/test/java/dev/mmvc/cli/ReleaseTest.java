@@ -59,7 +59,7 @@ class ReleaseTest {
     List<String> words = List.of(line.split(" "));
     String help =
         Call.output("", words.get(0), "--help").replaceAll("--\\[no-]([\\w-]+)", "--$1 --no-$1");
-    assertThat(help.split("[\\s,=]+")).containsAll(words.subList(1, words.size()));
+    assertThat(help.split("[\\s,=\\[]+")).containsAll(words.subList(1, words.size()));
   }
 
   @ParameterizedTest
