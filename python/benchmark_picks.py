@@ -8,11 +8,12 @@ two coordinates and perhaps people. A file of sets has a set's cost and its elem
 import csv
 import json
 import lzma
+import multiprocessing
 import subprocess
 import sys
 import tempfile
 import time
-from concurrent.futures import ProcessPoolExecutor
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import Any
 
@@ -115,6 +116,15 @@ def peer(row: Row, path: Path, greedy: float) -> str:
     return "none | none" if found.x is None else f"{-found.fun:.0f} | {-found.mip_dual_bound:.0f}"
 
 
+def stopped_peer(row: Row, path: Path, greedy: float) -> str:
+    """HiGHS can run far past its own time limit, so it gets a process that can be ended."""
+    with multiprocessing.get_context("spawn").Pool(1) as pool:
+        try:
+            return pool.apply_async(peer, (row, path, greedy)).get(3 * seconds_of(row))
+        except multiprocessing.TimeoutError:
+            return "overran | "
+
+
 def main(folder: Path, goal: str, seeds: int) -> None:
     with (folder / "reference.tsv").open() as file:
         rows = [row for row in csv.DictReader(file, delimiter="\t") if row["goal"] == goal]
@@ -134,8 +144,8 @@ def main(folder: Path, goal: str, seeds: int) -> None:
             )
             lines.append(f"| {path.stem} | {row['count']} | {row['best']} | {figures} |")
         # HiGHS searches on one thread, so two run at once.
-        with ProcessPoolExecutor(2) as pool:
-            theirs = pool.map(peer, rows, paths, greedy)
+        with ThreadPoolExecutor(2) as pool:
+            theirs = pool.map(stopped_peer, rows, paths, greedy)
             print("| instance | N | best known | greedy | mmvc | its bound | HiGHS | its bound |")
             print("|---|---:|---:|---:|---:|---:|---:|---:|")
             for line, other in zip(lines, theirs, strict=True):
