@@ -1,27 +1,26 @@
 package dev.mmvc.internal.pick.spread;
 
-import dev.mmvc.internal.graph.Adjacency;
-import dev.mmvc.internal.pick.Decision;
+import static java.util.Objects.requireNonNull;
+
 import dev.mmvc.internal.pick.Prover;
 import dev.mmvc.internal.pick.Standing;
 import dev.mmvc.internal.pick.space.Abandoned;
 import dev.mmvc.internal.pick.space.BallTree;
+import dev.mmvc.internal.pick.space.SweepOrder;
 import dev.mmvc.internal.problem.Budget;
 import dev.mmvc.internal.util.SortKeys;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds enough {@link Cells} without a clash, by swaps or else by the portfolio, and takes the best
- * item of each. Where two of those are too close, the wider cell is split, and the search goes on.
+ * Finds enough {@link Cells} without a clash, by swaps or else by a sweep, and takes the best item
+ * of each. Where two of those are too close, the wider cell is split, and the search goes on.
  */
 final class CellAttempt implements Prover.Attempt {
-  // The swaps on all cells, and then on the essential ones, before the portfolio takes over.
-  private static final int FIRST_STEPS = 200;
-  private static final int PATIENCE = 20_000;
+  private static final int SWAPS = 200;
+
   private static final int PASSES = 3;
 
   private final Dispersion problem;
@@ -33,11 +32,10 @@ final class CellAttempt implements Prover.Attempt {
   private double firstSpread;
   private int[] chosen = {};
   private double spread = Double.NaN;
-  private @Nullable Tabu tabu;
-  private long steps;
+
   private int[] essential = {};
-  private Adjacency graph = Adjacency.of(0);
-  private @Nullable Decision decision;
+  private @Nullable SweepSearch sweep;
+  private final SweepOrder order;
 
   CellAttempt(Dispersion problem, int picks, Standing standing, long seed) {
     this.problem = problem;
@@ -45,23 +43,23 @@ final class CellAttempt implements Prover.Attempt {
     this.standing = standing;
     tree = (BallTree) problem.index();
     random = new SplittableRandom(seed);
+    order = new SweepOrder(requireNonNull(problem.distances.metric()), random);
     cells = new Cells(problem);
   }
 
   @Override
   public Prover.Verdict advance(double limit, Budget budget) {
-    if (spread != -limit) tabu = null;
+    if (spread != -limit) sweep = null;
     // Cells that were split for a much smaller spread are mostly in the wrong places.
     if (Math.abs(limit + firstSpread) > 0.03 * Math.abs(limit)) {
       cells = new Cells(problem);
       chosen = new int[0];
       firstSpread = -limit;
-      tabu = null;
     }
     spread = -limit;
     if (!cells.widenTo(spread, budget) || cells.size() > Cells.MOST) return Prover.Verdict.HOPELESS;
     if (cells.withRoom() < picks) return refuted();
-    if (tabu == null) {
+    if (sweep == null) {
       Tabu quick =
           new Tabu(
               cells.size(),
@@ -71,44 +69,16 @@ final class CellAttempt implements Prover.Attempt {
               Tabu.Clashes.of(cells::clashesOf),
               random,
               budget);
-      if (quick.settle(FIRST_STEPS, budget)) return refine(quick.members(), budget);
+      if (quick.settle(SWAPS, budget)) return refine(quick.members(), budget);
       essential = cells.essential(budget);
       if (essential.length < picks) return refuted();
-      graph = cells.among(essential, budget);
-      int[][] rows =
-          IntStream.range(0, graph.size()).mapToObj(graph::neighbours).toArray(int[][]::new);
-      tabu =
-          new Tabu(
-              rows.length,
-              picks,
-              cell -> true,
-              Arrays.stream(chosen)
-                  .map(cell -> Arrays.binarySearch(essential, cell))
-                  .filter(v -> v >= 0)
-                  .toArray(),
-              Tabu.Clashes.of(v -> rows[v]),
-              random,
-              budget);
-      steps = 0;
-      decision = null;
+      int[][] clashes = cells.among(essential, budget);
+      int[] pivots = Arrays.stream(essential).map(cell -> cells.get(cell).pivot).toArray();
+      sweep = new SweepSearch(clashes, order.of(pivots, clashes, budget), picks, budget);
     }
-    if (steps < PATIENCE) {
-      steps += FIRST_STEPS;
-      return tabu.settle(FIRST_STEPS, budget)
-          ? refine(Arrays.stream(tabu.members()).map(v -> essential[v]).toArray(), budget)
-          : Prover.Verdict.OPEN;
-    }
-
-    if (decision == null) {
-      decision = PackingAttempt.packing(graph, picks, random.nextLong(), budget);
-    }
-    decision.advance(budget);
-    if (decision.isRefuted()) return refuted();
-    int[] found = decision.solution();
-    if (found == null) {
-      return decision.isExhausted() ? Prover.Verdict.HOPELESS : Prover.Verdict.OPEN;
-    }
-    return refine(Arrays.stream(found).limit(picks).map(v -> essential[v]).toArray(), budget);
+    int[] found = sweep.advance(budget);
+    if (found != null) return refine(Arrays.stream(found).map(v -> essential[v]).toArray(), budget);
+    return sweep.isRefuted() ? refuted() : Prover.Verdict.OPEN;
   }
 
   private Prover.Verdict refuted() {
@@ -118,7 +88,7 @@ final class CellAttempt implements Prover.Attempt {
 
   private Prover.Verdict refine(int[] found, Budget budget) {
     chosen = found;
-    tabu = null;
+    sweep = null;
     int[] places = Arrays.stream(found).map(cell -> cells.get(cell).from).toArray();
     int[] items = Arrays.stream(found).map(cell -> cells.get(cell).pivot).toArray();
     for (int turn = 0; turn < PASSES * picks; turn++) {

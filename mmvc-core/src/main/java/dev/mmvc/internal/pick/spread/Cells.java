@@ -2,11 +2,11 @@ package dev.mmvc.internal.pick.spread;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.mmvc.internal.graph.Adjacency;
 import dev.mmvc.internal.link.Space;
 import dev.mmvc.internal.pick.space.Abandoned;
 import dev.mmvc.internal.pick.space.BallTree;
 import dev.mmvc.internal.problem.Budget;
+import dev.mmvc.internal.util.IntList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -105,20 +105,21 @@ final class Cells {
   }
 
   /** The clashes among some ascending cells, by their positions. */
-  Adjacency among(int[] some, Budget budget) {
+  int[][] among(int[] some, Budget budget) {
     int[] positions = new int[size()];
     Arrays.fill(positions, -1);
     for (int at = 0; at < some.length; at++) positions[some[at]] = at;
-    Adjacency graph =
-        Adjacency.ofRows(
-            some.length,
-            at ->
-                Arrays.stream(clashesOf(some[at]))
-                    .map(cell -> positions[cell])
-                    .filter(other -> other >= 0)
-                    .toArray());
-    budget.spend(10L * graph.arcs());
-    return graph;
+    int[][] rows = new int[some.length][];
+    for (int at = 0; at < some.length; at++) {
+      IntList row = new IntList();
+      int[] all = clashesOf(some[at]);
+      for (int cell : all) {
+        if (positions[cell] >= 0) row.add(positions[cell]);
+      }
+      rows[at] = row.toArray();
+      budget.spend(3L * all.length);
+    }
+    return rows;
   }
 
   /** The spread may only rise. Returns false if there would be too many cells. */

@@ -146,7 +146,7 @@ public final class Dispersion implements Objective {
                 new SpreadSwaps(this, picks, standing, lists, seeds.nextLong())));
       }
     }
-    members.add(Prover.closing(standing, attempts, inCells ? 1 : 0.3));
+    members.add(Prover.closing(standing, attempts, inCells ? 3 : 0.3));
     members.add(Prover.climbing(standing, attempts, -distances.most(), -distances.least()));
     return members;
   }

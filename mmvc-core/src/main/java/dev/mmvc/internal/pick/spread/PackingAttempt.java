@@ -69,7 +69,7 @@ final class PackingAttempt implements Prover.Attempt {
   }
 
   /** Asks for so many vertices with no two adjacent. */
-  static Decision packing(Adjacency graph, int picks, long seed, Budget budget) {
+  private static Decision packing(Adjacency graph, int picks, long seed, Budget budget) {
     long[] weights = new long[graph.size()];
     Arrays.fill(weights, -1);
     return new Decision(
