@@ -66,7 +66,7 @@ class PickTest {
       int kind = random.nextInt(Metric.values().length + 1);
       Metric metric = kind == Metric.values().length ? Metric.EUCLIDEAN : Metric.values()[kind];
       boolean areSites = kind == Metric.values().length;
-      int length = metric == Metric.TANIMOTO ? 6 : areSites ? 2 : 3;
+      int length = areSites ? 2 : random.nextInt(3) == 0 ? 24 : metric == Metric.TANIMOTO ? 6 : 3;
       int range = metric == Metric.TANIMOTO ? 2 : random.nextBoolean() ? 4 : 100;
       double[][] rows =
           Stream.generate(() -> random.ints(length, 0, range).asDoubleStream().toArray())

@@ -67,7 +67,7 @@ public final class Prover implements Engine {
         () ->
             prover.attempt == null && prover.limit <= standing.loss()
                 ? 0
-                : prover.gap() > WIDE ? weight / 2 : weight,
+                : prover.gap() > WIDE ? weight / 4 : weight,
         prover);
   }
 

@@ -62,6 +62,10 @@ public final class Radius implements Objective {
     return openIndex.get();
   }
 
+  Index needyIndex() {
+    return needyIndex.get();
+  }
+
   @Override
   public void check(int picks) {
     if (distances.metric() != null) return;
@@ -100,6 +104,11 @@ public final class Radius implements Objective {
               "search",
               () -> 1,
               new CentreSearch(this, picks, sample, standing, 31 * resources.seed() + i)));
+    }
+    int wholes = Math.max(1, resources.threads() / 2);
+    for (int i = 0; i < wholes; i++) {
+      WholeSearch whole = new WholeSearch(this, picks, standing, wholes, 31 * resources.seed() + i);
+      members.add(new Member("swaps", whole::promise, whole));
     }
     // All the demand has a tighter relaxation than the sample, so the proofs use it where it is not
     // too much.

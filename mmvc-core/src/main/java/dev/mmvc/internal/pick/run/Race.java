@@ -33,6 +33,10 @@ public final class Race {
     Lane(Objective.Member member) {
       this.member = member;
     }
+
+    double weight() {
+      return member.weight().getAsDouble();
+    }
   }
 
   public final Standing standing;
@@ -147,16 +151,26 @@ public final class Race {
   /** Null when there is nothing more to do. */
   private synchronized @Nullable Lane claim() {
     while (!mustStop()) {
+      // A lane whose share is a whole thread goes first, or the others' long steps would starve it.
+      double oneThread = lanes.stream().mapToDouble(Lane::weight).sum() / resources.threads();
       Lane next =
           lanes.stream()
-              .filter(lane -> !lane.running && lane.member.weight().getAsDouble() > 0)
-              .min(Comparator.comparingDouble(lane -> lane.clock))
+              .filter(lane -> !lane.running && lane.weight() > 0)
+              .min(
+                  Comparator.comparing((Lane lane) -> lane.weight() < oneThread)
+                      .thenComparingDouble(lane -> lane.clock))
               .orElse(null);
       if (next != null) {
         // One that has rested must not hoard its share.
+        double earliest =
+            lanes.stream()
+                .filter(lane -> lane.weight() > 0 && !lane.running)
+                .mapToDouble(lane -> lane.clock)
+                .min()
+                .orElse(0);
         lanes.stream()
             .filter(lane -> !lane.running)
-            .forEach(lane -> lane.clock = Math.max(lane.clock, next.clock));
+            .forEach(lane -> lane.clock = Math.max(lane.clock, earliest));
         next.running = true;
         return next;
       }
@@ -173,7 +187,7 @@ public final class Race {
 
   private synchronized void release(Lane lane, double time, boolean wantsMore) {
     lane.running = false;
-    lane.clock += time / Math.max(0.01, lane.member.weight().getAsDouble());
+    lane.clock += time / Math.max(0.01, lane.weight());
     if (!wantsMore) lanes.remove(lane);
     notifyAll();
   }
