@@ -87,6 +87,7 @@ class BytesTest {
     ByteArrayOutputStream tar = new ByteArrayOutputStream();
     try (TarArchiveOutputStream out = new TarArchiveOutputStream(tar)) {
       TarArchiveEntry entry = new TarArchiveEntry("folder/graph.csv");
+      entry.setModTime(0);
       entry.setSize(TABLE.getBytes(UTF_8).length);
       out.putArchiveEntry(entry);
       out.write(TABLE.getBytes(UTF_8));
@@ -100,6 +101,13 @@ class BytesTest {
         assertThatThrownBy(() -> describe(cut)).isInstanceOf(GraphFileException.class);
       }
     }
+  }
+
+  @Test
+  void bzip2IsKnownByItsWholeHeader() throws IOException {
+    assertThatThrownBy(() -> describe("BZh91AY&SY[ =c".getBytes(UTF_8)))
+        .hasMessageContaining("cannot be unpacked");
+    assertThat(describe("BZh1 é\n".getBytes(UTF_8))).isEqualTo("BZh1-é");
   }
 
   @Test

@@ -10,6 +10,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.ArchiveStreamFactory;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
@@ -26,8 +27,10 @@ public final class Unpacker {
       Set.of(
           CompressorStreamFactory.GZIP,
           CompressorStreamFactory.XZ,
-          CompressorStreamFactory.BZIP2,
           CompressorStreamFactory.ZSTANDARD);
+
+  /** The header and the mark of a block or of the end, since a name may also begin with "BZh". */
+  private static final Pattern BZIP2 = Pattern.compile("BZh[1-9](1AY&SY|\\x17rE8P\\x90)");
 
   private Unpacker() {}
 
@@ -78,8 +81,11 @@ public final class Unpacker {
 
   private static @Nullable String packingOf(Input input) throws GraphFileException {
     byte[] head = input.peek(512);
-    // Every such header has a byte that no text has. A plain file then loads none of the libraries.
-    if (new String(head, ISO_8859_1).chars().noneMatch(c -> c < '\t' || c > '~')) return null;
+    String text = new String(head, ISO_8859_1);
+    if (BZIP2.matcher(text).lookingAt()) return CompressorStreamFactory.BZIP2;
+    // The other headers have a byte that no text has. A plain file then loads none of the
+    // libraries.
+    if (text.chars().noneMatch(c -> c < '\t' || c > '~')) return null;
     if (ZipArchiveInputStream.matches(head, head.length)) return ArchiveStreamFactory.ZIP;
     if (TarArchiveInputStream.matches(head, head.length)) return ArchiveStreamFactory.TAR;
     try {
