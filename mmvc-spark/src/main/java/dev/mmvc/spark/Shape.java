@@ -84,6 +84,14 @@ record Shape(
           "on a cluster, the input must be vectors, sites or pairs, and this is read as "
               + reading.get("layout"));
     }
+    // Each task reads its own rows, and they must all come to the same plane.
+    Places places = sample.origin().places();
+    if (reading.containsKey("crs")
+        || places.scale() != 1
+        || places.geographic() != "sites in degrees".equals(reading.get("layout"))) {
+      throw new Refusal(
+          "on a cluster, coordinates must be degrees or plain metres; convert them first");
+    }
     Threshold threshold = rule.threshold();
     return new Shape(
         names.stream().map(String::valueOf).toList(),
@@ -93,9 +101,7 @@ record Shape(
         reading.get("metric") instanceof String metric
             ? Metric.valueOf(metric.toUpperCase(Locale.ROOT))
             : null,
-        reading.get("dimensions") instanceof Integer length
-            ? length
-            : sample.origin().places().dimensions(),
+        reading.get("dimensions") instanceof Integer length ? length : places.dimensions(),
         sample.isGeographic(),
         threshold.value(),
         threshold.isOfSimilarity(),

@@ -268,6 +268,11 @@ class SelectionIT {
       assertThat(Run.of("fewest", "in.csv", "-o", "out", "--range=1", option).err())
           .contains("Unknown option: '" + option);
     }
+    assertThatThrownBy(
+            () ->
+                SparkSelection.most(
+                    spark().range(9).selectExpr("id", "id as x_km", "id as y_km"), "--range=5m"))
+        .hasMessageContaining("degrees or plain metres");
     Dataset<Row> star =
         spark()
             .range(1, 130)

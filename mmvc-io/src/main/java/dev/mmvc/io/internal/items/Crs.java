@@ -51,6 +51,9 @@ public record Crs(
           Map.entry("5555", "25832"),
           Map.entry("5556", "25833"));
 
+  private static final Map<String, Double> METRES =
+      Map.of("m", 1.0, "km", 1000.0, "cm", 0.01, "mm", 0.001, "ft", 0.3048, "mi", 1609.344);
+
   private static final double MOST_DISTORTION = 0.01;
   private static final int SAMPLED_SITES = 500;
 
@@ -63,9 +66,8 @@ public record Crs(
     String code = found.find() ? found.group(1).replaceFirst("^(900913|102100)$", "3857") : "";
     code = HORIZONTAL.getOrDefault(code, code);
     if (text.matches("(?is)degrees|.*CRS:?8[34].*") || code.equals("4326")) return DEGREES;
-    if (text.matches("(?i)m|ft")) {
-      return new Crs(text.toLowerCase(Locale.ROOT), false, text.length() == 1 ? 1 : 0.3048, null);
-    }
+    String unit = text.toLowerCase(Locale.ROOT);
+    if (METRES.containsKey(unit)) return new Crs(unit, false, METRES.get(unit), null);
     if (code.matches(NEITHER)) {
       throw Faults.broken(
           file,

@@ -13,12 +13,17 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A table with a site in each row. */
+/**
+ * A table with a site in each row.
+ *
+ * @param system the unit or reference system of x and y, if the table names one
+ */
 public record SiteLayout(
     Table table,
     Heading heading,
     Columns columns,
     Axes axes,
+    @Nullable String system,
     ItemRows.Roles itemRoles,
     boolean given)
     implements Layout {
@@ -44,6 +49,7 @@ public record SiteLayout(
         heading,
         columns,
         axes,
+        AxisUnits.system(columns, axes, wishes),
         ItemColumns.of(columns, axes.columns(), wishes.weighing(), wishes, 1),
         !wishes.columns().isEmpty());
   }

@@ -73,6 +73,7 @@ public final class SitesReader {
     }
     if (!srids.isEmpty()) return Crs.of(srids.iterator().next(), file());
     Crs given = items.givenCrs();
+    if (given == null && layout.system() != null) return Crs.of(layout.system(), file());
     return given == null && axes.columns().size() == 1 && !sites.isBeyondDegrees()
         ? Crs.DEGREES
         : given;
