@@ -140,10 +140,7 @@ public record ListLayout(
     List<Integer> open = columns.used().stream().filter(column -> !taken.contains(column)).toList();
     List<Integer> matching =
         open.stream().filter(column -> matches(columns, column, known) > 0).toList();
-    List<Integer> usual =
-        open.stream()
-            .filter(column -> new Row(0, List.of(names.cell(column))).find(LABELS) == 0)
-            .toList();
+    List<Integer> usual = open.stream().filter(column -> isUsualLabel(names.cell(column))).toList();
     List<Integer> both = matching.stream().filter(usual::contains).toList();
     if (key.unnamed()
         && both.isEmpty()
@@ -183,6 +180,10 @@ public record ListLayout(
     return !readings.isEmpty()
         ? readings.get(0)
         : !usual.isEmpty() ? usual.get(0) : open.isEmpty() ? 0 : open.get(0);
+  }
+
+  static boolean isUsualLabel(String title) {
+    return new Row(0, List.of(title)).find(LABELS) == 0;
   }
 
   private static GraphFileException doubt(Columns columns, List<Integer> keys) {

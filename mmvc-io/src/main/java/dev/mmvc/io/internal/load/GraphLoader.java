@@ -255,6 +255,7 @@ public final class GraphLoader {
       return NamesReader.read(
           Samples.of(Unpacker.unpack(input, list.toString(), Workbook.Wish.weights(null)), null),
           found.labels(),
+          found.size(),
           new Origin(
               found.places(),
               null,

@@ -35,6 +35,7 @@ public record NameList(List<String> names, Kind kind) {
     return NamesReader.read(
         Samples.of(Unpacker.unpack(input, name, Workbook.Wish.weights(null)), null),
         stored.names(),
+        stored.vertexCount(),
         stored.origin());
   }
 

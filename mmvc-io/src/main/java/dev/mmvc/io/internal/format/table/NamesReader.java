@@ -9,6 +9,7 @@ import dev.mmvc.io.internal.format.document.GeoJson;
 import dev.mmvc.io.internal.items.KeyedNames;
 import dev.mmvc.io.internal.layout.KeptColumns;
 import dev.mmvc.io.internal.layout.ListLayout;
+import dev.mmvc.io.internal.layout.NameDoubts;
 import dev.mmvc.io.internal.rows.Rows;
 import dev.mmvc.io.internal.source.Input;
 import dev.mmvc.io.internal.source.Lines;
@@ -45,7 +46,8 @@ public final class NamesReader {
     for (int v = 0; keys.names().size() > 1 && v < keys.count(); v++) keyParts.addAll(keys.of(v));
   }
 
-  public static NameList read(Sample sample, Labels labels, Origin origin) throws IOException {
+  public static NameList read(Sample sample, Labels labels, int size, Origin origin)
+      throws IOException {
     Keys keys = origin.keys();
     NamesReader reader = new NamesReader(labels, origin);
     Input text = sample.input();
@@ -69,6 +71,8 @@ public final class NamesReader {
       } else {
         reader.readList(text, layout.heading().lastLine());
       }
+      NameDoubts.refuse(
+          layout, reader::isKnown, reader.names.stream().filter(reader::isKnown).count() == size);
     }
     return new NameList(List.copyOf(reader.names), reader.kind);
   }
