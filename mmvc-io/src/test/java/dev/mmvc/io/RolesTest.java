@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.mmvc.Graph;
 import dev.mmvc.Metric;
+import dev.mmvc.io.internal.format.table.NameList;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -131,6 +132,18 @@ class RolesTest {
         "id,mw,logp/a,1.5,0.5/b,2.5,n.d./c,3.5,n.a./d,4.5,low/ ¦ both numbers and text",
         "smiles,name/CCO,ethanol/CC,ethane/ ¦ fingerprints",
         "3 2/cat 0.5 1.5/dog 1.5 1.5/ ¦ cut short",
+        "400,450,500/0.5,1.5,2.5/1.5,2.5,3.5/ ¦ a header of numbers",
+        "t,400.5,450.5,500.5/a,1,2,3/b,2,3,4/c,1,5,3/ ¦ a header of numbers",
+        "[[0.5, 1.5, 2.5], [1.5, 2.5, 3.5]] ¦ this is JSON",
+        "[0.5, 1.5, 2.5]/[1.5, 2.5, 3.5]/ ¦ brackets around several cells",
+        "a,[1, 2, 3]/b,[1, 2, 4]/ ¦ brackets around several cells",
+        "a [0.5 1.5 2.5]/b [1.5 2.5 3.5]/ ¦ brackets around several cells",
+        "a 0.5,1.5,2.5/b 1.5,2.5,3.5/ ¦ numbers within text",
+        "1 2 3;/4 5 6;/ ¦ numbers within text",
+        "id,n,e/a,0.5,\"tensor([1, 2, 3])\"/b,1.5,\"tensor([1, 2, 4])\"/ ¦ numbers within text",
+        "id,n,mass/a,0.5,12 kg/b,1.5,3.5 kg/ ¦ numbers within text",
+        "id,n,e/a,0.5,1.5 2 3/b,1.5,1.5 2 4/ ¦ Options.columns(e)",
+        "id,n,fp/a,0.5,00ff00ff00ff00ff00ff00ff00ff00ff/ ¦ numbers within text",
         "id,t/a,1700000000000000000/b,1700000000000000100/ ¦ more digits"
       })
   void doubtfulFeaturesAreRefused(String text, String cause) {
@@ -145,6 +158,10 @@ class RolesTest {
       value = {
         "t,emb/a,\"[0.5, 2]\"/b,\"[0.5, 3]\"/c,\"[9, 9]\"/ ¦ a-b c",
         "name,fp/a,00001111/b,00001110/c,11110000/ ¦ a-b c",
+        ",400.5,450.5,500.5/a,0.5,2,7/b,0.5,3,7/c,9.5,9,9/ ¦ a-b c",
+        "t,emb/a,0.5;2;7/b,0.5;3;7/c,9.5;9;9/ ¦ a-b c",
+        "a→0.5,2,7/b→0.5,3,7/c→9.5,9,9/ ¦ a-b c",
+        "t,doi,v/GCA_0005.2,10.1000-x,0.5/NC_0009.3,10.1000-y,0.5/ ¦ GCA_0005.2-NC_0009.3",
         "a 0.5 1.5 2/# 0.5 1.5 3/\" 9.5 9 9/ ¦ \" #-a",
         "id,refractive_index,seen/a,0.5,2020-01-01/b,0.5,2024-01-01/c,9.5,2020-01-01/ ¦ a-b"
       })
@@ -189,6 +206,73 @@ class RolesTest {
                     GraphFiles.options().range(5).serve(homes))
                 .edgeCount())
         .isOne();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      value = {
+        "id,x_km,y_km/a,0,0/b,0.3,0/c,0.7,0/",
+        "id,x (feet),y (feet)/a,0,0/b,1000,0/c,2200,0/",
+        "id,x [m],y [m]/a,0,0/b,80,0/c,80,-360/",
+        "id,x,y,epsg/a,0,8399738,3857/b,600,8399738,3857/c,1400,8399738,3857/",
+        "id,x,y,zone/a,0,0,1/b,300,0,2/c,700,0,2/",
+        "id,lat,ns,lon,ew/a,-1,S,-9,W/b,-1.001,S,-9,W/c,1,N,9,E/"
+      })
+  void theTableMayNameItsUnitOrSystem(String text) throws IOException {
+    assertThat(Texts.describe(read(text, GraphFiles.options().range(350).inMetres())))
+        .isEqualTo("a-b c");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      value = {
+        "id,x_m,y_ft/a,0,0/ ¦ in m and ft",
+        "id,lat_rad,lon_rad/a,0.9,0.1/ ¦ radians",
+        "id,lat,lat_min,lon,lon_min/a,50,12.5,8,30.5/ ¦ minutes",
+        "id,lat,ns,lon,ew/a,1.5,S,9.5,E/b,1.5,N,9.5,E/ ¦ hemispheres",
+        "id,easting,northing,zone/a,500000,5000000,32U/b,500000,5000000,33U/ ¦"
+            + " Options.within(zone)",
+        "id,x,y,srid/a,500000,5000000,32632/b,500000,5000000,32633/ ¦ several systems"
+      })
+  void coordinatesThatNeedOtherColumnsAreRefused(String text, String cause) {
+    assertThatThrownBy(() -> read(text, GraphFiles.options().range(350)))
+        .hasMessageContaining(cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      value = {
+        "store,t1,t2,cost/a,5,9,3/b,7,2,4/ ¦ \"cost\" seems to be no item",
+        "store,t1,t2/a,5,9/b,7,2/population,100,200/ ¦ \"population\" seems to be no item",
+        "store,11,12,14,17/a,5,19,3,8/b,17,2,24,9/ ¦ a header of numbers",
+        "store,907,104,533/a,5,19,3/b,17,2,24/c,1,1,1/ ¦ a header of numbers"
+      })
+  void aMatrixOfTwoSidesHoldsOnlyDistances(String text, String cause) {
+    assertThatThrownBy(
+            () ->
+                read(text, GraphFiles.options().candidatesInRows(true).linkAtMost(BigDecimal.TEN)))
+        .hasMessageContaining(cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '`',
+      value = {
+        "1,3/ ¦ one name on each line",
+        "[1, 3]/ ¦ one name on each line",
+        "\"\",\"x\"/\"1\",3/\"2\",4/ ¦ one name on each line",
+        "id,picked/1,True/2,False/3,True/4,False/ ¦ call it \"selected\"",
+        "1/0/1/0/ ¦ a 0 or a 1 for each item",
+        "x/1/3/ ¦ could be a header"
+      })
+  void aListWithASecondReadingIsRefused(String list, String cause) throws IOException {
+    Graph path = Texts.read("source,target\n1,2\n2,3\n3,4\n");
+    Path file = file("list.csv", list);
+    assertThatThrownBy(() -> NameList.read(file, path)).hasMessageContaining(cause);
   }
 
   @Test

@@ -157,13 +157,15 @@ final class Ends {
             && !columns.holds(column, cell -> cell.matches("-?\\d+")));
   }
 
-  /** What R and pandas put before the columns. */
+  /**
+   * What R and pandas put before the columns. The levels of a stacked matrix are its ends instead.
+   */
   static boolean isIndex(Columns columns, int column) {
+    String name = columns.name(column);
     return columns.header != null
-        && columns
-            .name(column)
-            .matches("(?i)|#|unnamed: \\d+(\\.\\d+)?|index|level_\\d|\\.\\.\\.1|X")
-        && (columns.isNumeric(column) || columns.name(column).length() != 1);
+        && name.matches("(?i)|#|unnamed: \\d+(\\.\\d+)?|index|level_\\d|\\.\\.\\.1|X")
+        && (columns.isNumeric(column) || name.length() != 1)
+        && !(name.startsWith("level_") && columns.header.find("level_1") >= 0);
   }
 
   private List<List<Integer>> sharing(List<Integer> open, boolean numbers) {

@@ -19,7 +19,7 @@ final class FeatureColumns {
   private static final Pattern ID =
       Pattern.compile(
           "(?i)(.*[_. -])?id|#?[FIS]ID|index|level_0|name|label|class|target|Unnamed:"
-              + " 0|item|sample|(?-i:.*[a-z]I[Dd])");
+              + " 0(\\.\\d+)?|item|sample|(?-i:.*[a-z]I[Dd])");
 
   /** Whole numbers under such a name are codes or times as often as they are features. */
   private static final Pattern DOUBTFUL =
@@ -80,6 +80,9 @@ final class FeatureColumns {
                 .toList()
             : numeric;
     if (features.isEmpty()) throw nothing();
+    for (int column : open) {
+      if (!features.contains(column)) refuseHidden(column, features);
+    }
     List<Integer> series = longestSeries(features);
     if (series.size() > 1 && series.size() < features.size()) {
       throw doubt("a numbered series of columns stands beside other numbers", series, features);
@@ -88,6 +91,22 @@ final class FeatureColumns {
       refuseDoubtful(column, features);
     }
     return features;
+  }
+
+  private void refuseHidden(int column, List<Integer> features) throws GraphFileException {
+    boolean likeAVector =
+        ColumnNames.isCalled(columns.name(column), "(.*_)?(embeddings?|vectors?|fingerprints?|fp)")
+            && columns.holds(column, cell -> cell.length() >= 32);
+    if (likeAVector || Fragments.hidesNumbers(columns, column)) {
+      throw Faults.broken(
+          columns.file,
+          0,
+          columns.describe(List.of(column))
+              + " seems to hold numbers within text. Write them plainly, or leave it out with"
+              + " Options.columns("
+              + columns.spell(features)
+              + ")");
+    }
   }
 
   private void refuseDoubtful(int column, List<Integer> features) throws GraphFileException {

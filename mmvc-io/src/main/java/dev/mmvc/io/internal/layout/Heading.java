@@ -86,6 +86,9 @@ public record Heading(List<Row> titles, @Nullable Row header, String reason) {
     Columns columns = at(table, row, "").columns(table);
     if (columns.body.isEmpty()) return row.cells().stream().noneMatch(Values::fits);
     if (row.countsUp() && row.cell(0).equals("0") && !columns.isNumeric(0)) return true;
+    if (row.cell(0).isEmpty() && row.filled() == row.cells().size() - 1 && columns.countsUp(0)) {
+      return true;
+    }
     return columns.used().stream()
         .anyMatch(
             column -> !Values.fits(columns.name(column)) && holdsValues(columns.values(column)));

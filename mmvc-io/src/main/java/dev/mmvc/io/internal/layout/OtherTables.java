@@ -28,6 +28,7 @@ public final class OtherTables {
     if (used.size() < 2 || (used.size() > 2 && columns.overlap(used.get(1), used.get(2)) > 0)) {
       return;
     }
+    Fragments.refuseMarkedEnds(columns, used.subList(0, 2));
     refuseLists(columns, used.subList(0, 2));
     refuseVertices(columns, used, whole);
   }

@@ -7,6 +7,7 @@ import dev.mmvc.io.internal.rows.Columns;
 import dev.mmvc.io.internal.rows.Row;
 import dev.mmvc.io.internal.rows.Table;
 import dev.mmvc.io.internal.text.Faults;
+import dev.mmvc.io.internal.text.Times;
 import dev.mmvc.io.internal.text.Values;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -88,6 +89,7 @@ public record PairLayout(
             ? "the ends are the only two columns that their names or values allow"
             : "the ends are the columns that were named";
     if (ends.isEmpty()) ends = findEnds(table, columns, wishes, edges);
+    if (given.from() == null) Fragments.refuseMarkedEnds(columns, ends);
     return new PairLayout(
         table,
         heading,
@@ -222,9 +224,7 @@ public record PairLayout(
             .filter(column -> !columns.name(column).isEmpty() || columns.used().contains(column))
             .toList();
     List<Integer> numeric =
-        others.stream()
-            .filter(column -> columns.values(column).stream().allMatch(Values::fits))
-            .toList();
+        others.stream().filter(column -> mayHoldValues(columns, column)).toList();
     // Reading the only column of values names the line of its bad cell.
     if (numeric.isEmpty()) {
       numeric =
@@ -260,10 +260,17 @@ public record PairLayout(
         columns.file,
         0,
         numeric.isEmpty()
-            ? "no column has only numbers for the condition to test; name one as COLUMN=VALUE. The"
-                + " table has "
-                + columns.describe()
+            ? "no column has numbers for the condition to test. The table has " + columns.describe()
             : "several columns have values, so write the condition as COLUMN=VALUE, for one of "
                 + columns.describe(numeric));
+  }
+
+  /** Some bad cells, or a unit in each, must not hand the role to another column. */
+  private static boolean mayHoldValues(Columns columns, int column) {
+    Set<String> cells = columns.values(column);
+    return 2 * cells.stream().filter(Values::fits).count() >= cells.size()
+        || Fragments.hidesNumbers(columns, column)
+        || (ColumnNames.isCalled(columns.name(column), VALUE)
+            && cells.stream().anyMatch(cell -> !Times.isDate(cell) && cell.matches(".*\\d.*")));
   }
 }

@@ -65,7 +65,8 @@ public record SidedMatrixLayout(
             row.cell(0).isEmpty()
                 || row.cells().stream().skip(1).anyMatch(cell -> !Values.fits(cell))
                 || (!Values.fits(row.cell(0)) && Heading.isAboveValues(row, table))
-                || (row.cells().size() > 2 && row.countsUp()));
+                || (row.cells().size() > 2 && row.countsUp())
+                || NumberedHeader.isIn(row, table, true));
   }
 
   /** Whether the table has names above and before its values, and could be nothing else. */

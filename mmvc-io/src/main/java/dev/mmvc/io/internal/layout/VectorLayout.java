@@ -127,12 +127,14 @@ public record VectorLayout(
     Columns below = table.under(row);
     if (!numbers.countsUp() || numbers.cells().size() < 2) {
       return Heading.isAboveValues(row, table)
+          || NumberedHeader.isIn(row, table, false)
           || below.used().stream()
               .anyMatch(
                   column ->
                       (VectorCells.isList(below, column)
                               || below.holds(column, VectorCells::isTruth))
                           && !VectorCells.isTruth(row.cell(column))
+                          && !VectorCells.isList(row.cell(column))
                           && row.cell(column).matches("[^\\[{(].*"));
     }
     if ((!Values.isNumber(cells.get(0)) && numbers.cells().size() > 7)
@@ -140,11 +142,7 @@ public record VectorLayout(
         || below.used().stream().anyMatch(below::hasFractions)) {
       return true;
     }
-    throw Faults.broken(
-        table.file(),
-        row.line(),
-        "this row could be a header of numbers, or a vector; say which with Options.header(true) or"
-            + " Options.header(false)");
+    throw NumberedHeader.doubt(row, table);
   }
 
   /** Each name is a column, or FIRST:LAST. */

@@ -10,9 +10,15 @@ import dev.mmvc.io.internal.rows.Row;
 import dev.mmvc.io.internal.rows.Rows;
 import dev.mmvc.io.internal.text.Faults;
 import dev.mmvc.io.internal.text.Values;
+import java.util.regex.Pattern;
 
 /** Reads a matrix of candidates and demand. Without labels, each side counts from 0. */
 public final class SidedMatrixReader {
+  /** Under such a label stand an item's attributes or a summary, and no distances. */
+  private static final Pattern ATTRIBUTE =
+      Pattern.compile(
+          "All|min|max|index|(?i:costs?|weights?|capacity|demand|population|people|lat|latitude|lon|lng|longitude|(.*_)?id)");
+
   private SidedMatrixReader() {}
 
   public static void read(SidedMatrixLayout layout, Items items) throws GraphFileException {
@@ -49,6 +55,14 @@ public final class SidedMatrixReader {
   private static int add(Items items, String id, boolean isDemand, long line)
       throws GraphFileException {
     int known = items.size();
+    if (ATTRIBUTE.matcher(id).matches()) {
+      throw Faults.broken(
+          items.name,
+          line,
+          Faults.quote(id)
+              + " seems to be no item of the matrix; move it to a table for Options.vertices, or"
+              + " rename it");
+    }
     if (id.isEmpty() || Row.isTotal(id) || Sides.add(items, id, isDemand) < known) {
       throw Faults.broken(
           items.name,
