@@ -298,6 +298,15 @@ class RolesTest {
   }
 
   @Test
+  void theMissingValueIsNoCoordinateAndNoFeature() throws IOException {
+    String gaps = "id,x,y/a,0,0/b,-9999,-9999/c,1,0/";
+    assertThat(Texts.describe(read(gaps, GraphFiles.options().range(2).missing("-9999"))))
+        .isEqualTo("a-c");
+    assertThatThrownBy(() -> read(gaps, vectors(Metric.EUCLIDEAN, "2").missing("-9999")))
+        .hasMessageContainingAll("line 3", "missing");
+  }
+
+  @Test
   void aSideTableGoesByAKeyOrByTheOrderOfUnnamedRows() throws IOException {
     String unnamed = "0.5,1.5/0.5,1.6/9.5,9.5/";
     Path ranked = file("ranked.csv", "doc,rank,score/d1,1,0.2/d2,0,0.9/d3,2,0.1/");

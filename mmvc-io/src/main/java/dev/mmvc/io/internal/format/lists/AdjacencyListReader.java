@@ -54,7 +54,7 @@ public final class AdjacencyListReader implements Format {
   private static char delimiter(Sample sample) throws GraphFileException {
     StringBuilder body = new StringBuilder();
     for (Lines lines = sample.lines(); lines.nextRecord("#"); ) {
-      body.append(lines.text().replaceAll("\\{.*|\\([^()]*\\)", ""));
+      body.append(lines.text().replaceAll("(?<!: )\\{.*|\\([^()]*\\)", ""));
     }
     for (String mark : List.of("\t", ";", ",", "|")) {
       if (body.indexOf(mark) >= 0) return mark.charAt(0);
@@ -82,7 +82,7 @@ public final class AdjacencyListReader implements Format {
     items.expectRepeats();
     while (nextRow(lines, complete)) {
       List<String> words =
-          colons ? afterColon(lines.text(), delimiter) : Words.split(lines.text(), delimiter);
+          colons ? afterColon(lines, delimiter) : Words.split(lines.text(), delimiter);
       if (words.isEmpty() || words.get(0).isEmpty()) throw lines.incomplete("a vertex");
       int v = labels.add(words.get(0));
       if (heads.get(v) && complete) {
@@ -122,12 +122,19 @@ public final class AdjacencyListReader implements Format {
             + " graph as GraphML");
   }
 
-  private static List<String> afterColon(String line, char delimiter) {
-    String[] halves = line.split(":(\\s|$)", 2);
+  /** The neighbours may be a list or a set as Python prints it, with quotes around each name. */
+  private static List<String> afterColon(Lines lines, char delimiter) throws GraphFileException {
+    String[] halves = lines.text().split(":(\\s|$)", 2);
     List<String> words = new ArrayList<>(List.of(halves[0].strip()));
     if (halves.length > 1) {
-      words.addAll(Words.split(halves[1].replaceAll("^\\s*\\[|]\\s*$", ""), delimiter));
+      words.addAll(
+          Words.split(
+              halves[1].replaceAll("^\\s*([\\[{]|set\\(\\))|[\\]}],?\\s*$", ""), delimiter));
     }
+    if (words.stream().anyMatch(word -> word.matches("[\\[{].*|[^\\[{]*[\\]}]"))) {
+      throw lines.incomplete("one vertex, a colon and its neighbours");
+    }
+    words.replaceAll(word -> word.replaceFirst("^(['\"])(.+)\\1$", "$2"));
     return words;
   }
 

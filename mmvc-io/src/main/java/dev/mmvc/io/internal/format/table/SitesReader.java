@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table with a site in each row. */
@@ -39,13 +40,15 @@ public final class SitesReader {
     SitesReader reader = new SitesReader(layout);
     Columns columns = layout.columns();
     SiteList sites = new SiteList(columns.file, items, columns.titles());
+    double missing = items.given.missingNumber();
     ItemTable.read(
         layout.table().rowsAfter(layout.heading().lastLine()),
         columns,
         layout.axes().columns(),
         items,
         row -> {
-          double[] place = reader.place(row);
+          double[] given = reader.place(row);
+          double[] place = given == null || ArrayUtils.contains(given, missing) ? null : given;
           sites.add(
               IntStream.range(0, columns.width()).mapToObj(row::text).toList(), place, row.line());
           return place;

@@ -36,6 +36,7 @@ public final class VectorsReader {
   private final ItemRows rows;
   private final Features features;
   private final double[] vector;
+  private final double missing;
 
   /** The features that hold a list in each cell, and those that hold a string of bits. */
   private final BitSet lists = new BitSet();
@@ -68,6 +69,7 @@ public final class VectorsReader {
     rows = new ItemRows(columns.file, items, kept.stream().map(columns::title).toList());
     features = requireNonNull(items.features());
     vector = new double[axes.length];
+    missing = items.given.missingNumber();
   }
 
   public static void read(VectorLayout layout, Items items) throws GraphFileException {
@@ -112,6 +114,9 @@ public final class VectorsReader {
       } else {
         all = k == 0 ? several(row, axes[k]) : ArrayUtils.addAll(all, several(row, axes[k]));
       }
+    }
+    for (int k = 0; k < all.length && !Double.isNaN(missing); k++) {
+      if (all[k] == missing) all[k] = Double.NaN;
     }
     Features.Objection objection = features.add(all);
     if (objection != null) {
