@@ -51,6 +51,8 @@ def source_of(
         implied = source.implied
         source = _of_table(path, {"vector": np.load(source.path)}, data.index, key, None)
         source.implied = implied
+    elif hasattr(data, "iloc") and data.index.nlevels > 1:
+        raise InputError("this series has the pairs in its index; give data.reset_index()")
     return source
 
 
@@ -77,6 +79,8 @@ def _of_rows(path: Path, rows: Any, options: Mapping[str, Any], used: Mapping[in
         values = np.asarray(rows)
         if values.dtype.kind in "Mm":
             raise TypeError("these are times")
+        if values.dtype.kind == "c":
+            raise TypeError("these are complex")
         if values.dtype.kind not in "biufV" or values.dtype.char == "g":
             values = values.astype(np.float64)
     except (TypeError, ValueError) as error:

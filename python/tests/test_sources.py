@@ -100,3 +100,19 @@ def test_two_sides_directions_and_existing_items():
     line = np.arange(5.0)[:, None]
     left = mmvc.fewest(line, metric="euclidean", at_most=1, existing=[[0.5]])
     assert list(left.kept) == [3] and list(left.served_by) == [5, 5, 3, 3, 3]
+
+
+def test_values_that_are_no_plain_numbers_never_hand_their_role_to_others():
+    points = np.random.default_rng(1).random((6, 3))
+    vectors = {"metric": "euclidean", "at_most": 1}
+    packed = pd.DataFrame({"score": points[:, 0], "e": [row.tobytes() for row in points]})
+    trips = pd.DataFrame({"from": ["a", "b"], "to": ["b", "c"], "lanes": [1, 2]})
+    trips["t"] = pd.to_timedelta([1, 9], unit="m")
+    for data, options, cause in [
+        (points * 1j, vectors, "complex"),
+        (packed, vectors, "numbers within text"),
+        (trips, {"at_most": 5}, "several columns have values"),
+        (pd.DataFrame(points @ points.T).stack(), {"at_least": 1}, "reset_index"),
+    ]:
+        with pytest.raises(mmvc.InputError, match=cause):
+            mmvc.most(data, **options)

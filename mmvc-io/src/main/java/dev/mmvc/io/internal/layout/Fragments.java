@@ -21,12 +21,13 @@ final class Fragments {
       Pattern.compile("[\\[({]*[-+]?\\.?\\d[-+\\d.eE]*[\\])};,]*");
 
   /**
-   * A fraction that is no part of a name, three numbers in a row, or a number with a sign or unit.
+   * A fraction that is no part of a name, three numbers in a row, a number with a sign or unit, or
+   * Python's bytes.
    */
   private static final Pattern HIDDEN =
       Pattern.compile(
           "(?<![\\w.-])-?\\d+\\.\\d+(?![\\d./-])|(?<![\\w.])\\d+([,;| ] ?-?\\d+){2}"
-              + "|^[<>~≤≥$€£] ?\\d|^-?\\d+(;$| [a-z]{1,7}\\b)");
+              + "|^[<>~≤≥$€£] ?\\d|^-?\\d+(;$| [a-z]{1,7}\\b)|^b['\"].*\\\\x");
 
   private Fragments() {}
 

@@ -270,6 +270,7 @@ public record PairLayout(
     Set<String> cells = columns.values(column);
     return 2 * cells.stream().filter(Values::fits).count() >= cells.size()
         || Fragments.hidesNumbers(columns, column)
+        || columns.holds(column, cell -> Times.isTime(cell) && !Times.isDate(cell))
         || (ColumnNames.isCalled(columns.name(column), VALUE)
             && cells.stream().anyMatch(cell -> !Times.isDate(cell) && cell.matches(".*\\d.*")));
   }
