@@ -2,7 +2,6 @@ package dev.mmvc.io.internal.layout;
 
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.GraphFormat;
-import dev.mmvc.io.internal.format.document.Json;
 import dev.mmvc.io.internal.rows.Table;
 import dev.mmvc.io.internal.source.Sample;
 import dev.mmvc.io.internal.text.Faults;
@@ -13,13 +12,7 @@ public final class Layouts {
 
   /** Refuses a table that fits no layout, or two equally well. */
   public static Layout decide(Sample sample, Wishes wishes) throws GraphFileException {
-    if (Json.isJson(sample)) {
-      throw Faults.broken(
-          sample.name(),
-          0,
-          "this is JSON, from which mmvc reads only graphs and GeoJSON; save the table as CSV or"
-              + " Parquet");
-    }
+
     Table table = Table.of(sample, wishes.format());
     Fragments.refuseSplitBrackets(table);
     if (wishes.particulars().namesASideOfAMatrix()) return SidedMatrixLayout.of(table, wishes);

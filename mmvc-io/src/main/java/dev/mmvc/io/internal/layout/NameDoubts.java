@@ -16,7 +16,8 @@ public final class NameDoubts {
       throws GraphFileException {
     Columns columns = layout.columns();
     KeptColumns marks = KeptColumns.of(columns);
-    if (layout.isPlan()
+    if (columns.width() == 0
+        || layout.isPlan()
         || !layout.keys().isEmpty()
         || marks.mark() >= 0
         || marks.representative() >= 0) {

@@ -3,6 +3,7 @@ package dev.mmvc.io.internal.load;
 import dev.mmvc.io.GraphFileException;
 import dev.mmvc.io.GraphFormat;
 import dev.mmvc.io.internal.format.Format;
+import dev.mmvc.io.internal.format.document.Json;
 import dev.mmvc.io.internal.format.table.PairsReader;
 import dev.mmvc.io.internal.format.table.PhylipReader;
 import dev.mmvc.io.internal.format.table.SidedMatrixReader;
@@ -51,6 +52,13 @@ final class Tables implements Format {
 
   @Override
   public void read(Input text, Sample sample, Items items) throws GraphFileException {
+    if (Json.isJson(sample)) {
+      throw Faults.broken(
+          sample.name(),
+          0,
+          "this is JSON, from which mmvc reads only graphs and GeoJSON; save the table as CSV or"
+              + " Parquet");
+    }
     Layout layout = Layouts.decide(sample, wishes);
     if (items.size() > 0 && !(layout instanceof PairLayout pairs && !pairs.isEdges())) {
       throw standsAlone(text.name());
