@@ -36,6 +36,7 @@
     <strictness>-Werror</strictness>
     <!-- Most modules' tests end before the JIT's second tier pays. -->
     <test.jvm>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</test.jvm>
+    <test.excluded>slow</test.excluded>
   </properties>
 
   <dependencyManagement>
@@ -46,6 +47,11 @@
         <version>5.14.5</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>net.jqwik</groupId>
+        <artifactId>jqwik</artifactId>
+        <version>1.9.3</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -71,7 +77,6 @@
     <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
-      <version>1.9.3</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -102,6 +107,7 @@
             <forkCount>2</forkCount>
             <argLine>${test.jvm}</argLine>
             <useModulePath>false</useModulePath>
+            <excludedGroups>${test.excluded}</excludedGroups>
             <properties>
               <configurationParameters>
                 jqwik.database=
@@ -272,6 +278,9 @@
           <name>release</name>
         </property>
       </activation>
+      <properties>
+        <test.excluded/>
+      </properties>
       <build>
         <plugins>
           <plugin>

@@ -8,4 +8,12 @@
   </parent>
   <artifactId>mmvc-testkit</artifactId>
   <description>Brute force and random instances for the tests. It shares no code with the solver.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
 </project>

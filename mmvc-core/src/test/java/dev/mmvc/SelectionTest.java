@@ -17,6 +17,7 @@ import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -221,6 +222,7 @@ class SelectionTest {
     assertThat(none.cause().orElseThrow()).contains("loosest threshold");
   }
 
+  @Tag("slow")
   @Test
   void aCountIsInfeasibleOnlyIfNoThresholdMeetsIt() {
     int metOnlyWhenTighter = 0;

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,6 +36,7 @@ class DocsTest {
         .toList();
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(strings = {"library.md", "paper.md"})
   void eachProgramPrintsTheBlockAfterIt(String page) throws IOException, InterruptedException {

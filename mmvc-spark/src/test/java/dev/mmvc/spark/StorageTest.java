@@ -15,6 +15,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -58,6 +59,7 @@ class StorageTest {
   }
 
   /** The context's limit is below what one round's sets would take at a byte for each vertex. */
+  @Tag("slow")
   @Test
   void aRoundsResultsFitTheDriver() throws IOException {
     Graph graph = GraphFamilies.random(20_000, 80_000, 1);
