@@ -72,7 +72,9 @@ public final class NamesReader {
         reader.readList(text, layout.heading().lastLine());
       }
       NameDoubts.refuse(
-          layout, reader::isKnown, reader.names.stream().filter(reader::isKnown).count() == size);
+          layout,
+          reader::isKnown,
+          size > 0 && reader.names.stream().filter(reader::isKnown).count() == size);
     }
     return new NameList(List.copyOf(reader.names), reader.kind);
   }
