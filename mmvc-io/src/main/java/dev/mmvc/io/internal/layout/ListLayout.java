@@ -137,7 +137,10 @@ public record ListLayout(
     if (given >= 0 || (key.unnamed() && "none".equals(key.id()))) return given;
     Set<Integer> taken = new HashSet<>(columns.among(key.taken()));
     taken.addAll(ColumnNames.findAll(names, "weights?|costs?"));
-    List<Integer> open = columns.used().stream().filter(column -> !taken.contains(column)).toList();
+    List<Integer> open =
+        columns.used().stream()
+            .filter(column -> column < columns.width() && !taken.contains(column))
+            .toList();
     List<Integer> matching =
         open.stream().filter(column -> matches(columns, column, known) > 0).toList();
     List<Integer> usual = open.stream().filter(column -> isUsualLabel(names.cell(column))).toList();
