@@ -72,11 +72,6 @@ public record EliminationOrder(int[] vertices, int[] widths) {
     return (int) Arrays.stream(widths).filter(width -> width == TOO_WIDE).count();
   }
 
-  /** The estimated number of entries in the largest table. */
-  double largestTable() {
-    return StrictMath.pow(GROWTH, width());
-  }
-
   /** The estimated number of table entries. */
   double cost() {
     int[] bags = new int[TOO_WIDE + 1];

@@ -40,10 +40,6 @@ public record Wishes(
     return header != null || !columns.isEmpty() || !values.isEmpty() || particulars.from() != null;
   }
 
-  boolean deniesHeader() {
-    return Boolean.FALSE.equals(header);
-  }
-
   /** The same for a table of demand, which has no weights. */
   public Wishes unweighted() {
     return new Wishes(
