@@ -276,6 +276,16 @@ class RolesTest {
   }
 
   @Test
+  void aMatrixOfTwoSidesMayEndInBlankColumnsAndTotals() throws IOException {
+    GraphFiles.Options rows =
+        GraphFiles.options().candidatesInRows(true).linkAtMost(BigDecimal.valueOf(5));
+    assertThat(Texts.describe(read("store,s,t,/a,5,9,/b,7,2,/Total,12,11,/", rows)))
+        .isEqualTo("a-s b-t");
+    assertThatThrownBy(() -> read("store,s,t,/a,5,9,/b,7,2,1/", rows))
+        .hasMessageContainingAll("line 3", "without a label");
+  }
+
+  @Test
   void datesAreATypeOfTheirOwn() throws IOException {
     Graph zoned =
         read(

@@ -11,6 +11,7 @@ import dev.mmvc.io.internal.rows.Rows;
 import dev.mmvc.io.internal.text.Faults;
 import dev.mmvc.io.internal.text.Values;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Reads a matrix of candidates and demand. Without labels, each side counts from 0. */
 public final class SidedMatrixReader {
@@ -30,7 +31,10 @@ public final class SidedMatrixReader {
         new Values(
             columns.file, columns.body.stream().flatMap(row -> row.cells().stream().skip(offset))),
         null);
-    for (int column = offset; column < columns.width(); column++) {
+    // A spreadsheet ends each line with the separators of its empty columns.
+    int end = columns.width();
+    while (end > offset && columns.header != null && columns.name(end - 1).isEmpty()) end--;
+    for (int column = offset; column < end; column++) {
       add(
           items,
           columns.header == null ? Integer.toString(column - offset) : columns.name(column),
@@ -40,6 +44,13 @@ public final class SidedMatrixReader {
     int width = items.size();
     for (Rows rows = layout.table().rowsAfter(layout.heading().lastLine()); rows.next(); ) {
       rows.requireWidth(columns.width());
+      if (!IntStream.range(end, columns.width()).allMatch(rows::isEmpty)) {
+        throw rows.broken("this row has a value in a column without a label");
+      }
+      if (offset == 1 && Row.isTotal(rows.text(0))) {
+        items.leaveOutTotals(columns.file, rows.line());
+        continue;
+      }
       int own =
           add(
               items,
