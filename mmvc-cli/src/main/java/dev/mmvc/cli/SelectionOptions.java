@@ -103,7 +103,10 @@ final class SelectionOptions {
     }
     selection.keep(roles.staying(graph, terminal)).exclude(roles.excluded(graph));
     BigDecimal threshold = input.threshold();
-    if (spacing != null) selection.spacing(InputOptions.measure(spacing));
+    if (spacing != null) {
+      input.checkUnit(spacing, graph);
+      selection.spacing(InputOptions.measure(spacing));
+    }
     if (spacing != null && threshold != null) selection.threshold(threshold);
     return selection;
   }

@@ -108,12 +108,9 @@ final class SweepCommand implements Callable<Integer> {
     List<Path> inputs = new ArrayList<>(input.paths(conditions.roles.inputs(files)));
     inputs.addAll(conditions.roles.keepFiles());
     outputs.check(null, "", inputs, List.of(), json, terminal);
-    List<BigDecimal> named =
-        thresholds == null
-            ? List.of()
-            : InputOptions.list(thresholds, "--thresholds").stream()
-                .map(InputOptions::measure)
-                .toList();
+    List<String> words =
+        thresholds == null ? List.of() : InputOptions.list(thresholds, "--thresholds");
+    List<BigDecimal> named = words.stream().map(InputOptions::measure).toList();
     long start = System.nanoTime();
     Graph graph =
         InputOptions.read(
@@ -121,6 +118,7 @@ final class SweepCommand implements Callable<Integer> {
             conditions.reading(input, named).threads(Math.max(1, effort.threads)),
             quiet,
             terminal);
+    words.forEach(word -> input.checkUnit(word, graph));
     Selection.Builder builder =
         conditions
             .on(graph, most ? Selection::most : Selection::fewest, input, terminal)

@@ -216,4 +216,38 @@ class SelectTest {
     assertThat(Call.of(LINE, "fewest", "-", "--range", 1, "--keep", file("k.txt", "")).err())
         .contains("k.txt names no item to keep");
   }
+
+  @Test
+  void aSpacingOrAThresholdIsNeverComparedAcrossUnits() throws IOException {
+    String kilometres = "id,x_km,y_km\na,0,0\nb,1,0\nc,3,0\n";
+    assertThat(kept(kilometres, "most", "-", "--range", "1500m", "--spacing", "500m")).hasSize(3);
+    for (Call mixed :
+        List.of(
+            Call.of(kilometres, "most", "-", "--range", 1.5, "--spacing", "500m"),
+            Call.of(kilometres, "most", "-", "--range", "1500m", "--spacing", 2),
+            Call.of(kilometres, "sweep", "-", "--range", 2, "--thresholds", "500m,1"),
+            Call.of(
+                "id,x,y\na,6000000,2100000\nb,6001000,2100000\n",
+                "most",
+                "-",
+                "--crs",
+                "EPSG:2227",
+                "--range",
+                1200,
+                "--spacing",
+                "100m"))) {
+      assertThat(mixed.err()).contains("or to neither");
+    }
+    assertThat(
+            Call.of(
+                    "from,to,km\na,b,3\nb,c,9\n",
+                    "most",
+                    "-",
+                    "--link-at-most",
+                    5,
+                    "--spacing",
+                    "2km")
+                .err())
+        .contains("the input's values have none");
+  }
 }

@@ -128,6 +128,10 @@ final class LinkFlags implements Serializable {
     }
   }
 
+  boolean hasUnit() {
+    return conditions.stream().anyMatch(Condition::hasUnit);
+  }
+
   /** The value of the first condition, or null. */
   @Nullable BigDecimal threshold() {
     return conditions.isEmpty() ? null : conditions.get(0).value();

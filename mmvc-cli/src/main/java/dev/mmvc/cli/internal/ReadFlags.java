@@ -1,5 +1,6 @@
 package dev.mmvc.cli.internal;
 
+import dev.mmvc.Graph;
 import dev.mmvc.Metric;
 import dev.mmvc.internal.util.Refusal;
 import dev.mmvc.io.GraphFiles;
@@ -164,6 +165,28 @@ public class ReadFlags implements Serializable {
   /** Another value on the threshold's scale, such as a spacing. */
   public static BigDecimal measure(String text) {
     return Spellings.measure(text.strip());
+  }
+
+  /** Refuses such a value where it would be compared with numbers in another unit. */
+  public void checkUnit(String text, Graph graph) {
+    boolean hasUnit = Spellings.hasUnit(text.strip());
+    if (measure(text).signum() == 0) return;
+    if (hasUnit
+        && (graph.reading().containsKey("condition") || graph.reading().containsKey("metric"))) {
+      throw new Refusal(
+          SolutionJson.quoted(text)
+              + " has a unit, and the input's values have none; leave it out");
+    }
+    Object unit = graph.reading().getOrDefault("unit", "m");
+    if (!unit.equals("m")
+        && hasUnit != (range == null ? links.hasUnit() : Spellings.hasUnit(range))) {
+      throw new Refusal(
+          "x and y are in "
+              + unit
+              + ", so give a unit to both the range and "
+              + SolutionJson.quoted(text)
+              + ", or to neither");
+    }
   }
 
   public GraphFiles.Options toOptions() {

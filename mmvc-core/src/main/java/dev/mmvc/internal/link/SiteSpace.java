@@ -86,7 +86,7 @@ public final class SiteSpace extends Space {
 
   @Override
   public String unit() {
-    return places.geographic() ? " m" : "";
+    return places.geographic() || places.scale() != 1 ? " m" : "";
   }
 
   @Override

@@ -93,7 +93,7 @@ public record Axes(List<Integer> columns, boolean geographic) {
             + table.describe(filled));
   }
 
-  private static boolean agree(Columns table, int one, int other) {
+  static boolean agree(Columns table, int one, int other) {
     return table.body.stream()
         .allMatch(
             row ->

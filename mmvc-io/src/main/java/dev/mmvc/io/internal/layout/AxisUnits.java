@@ -6,6 +6,7 @@ import dev.mmvc.io.internal.rows.Row;
 import dev.mmvc.io.internal.text.Faults;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,9 +32,15 @@ final class AxisUnits {
     if (code >= 0 && columns.holds(code, cell -> cell.matches("(?i)(EPSG:)?\\d{4,6}"))) {
       return "EPSG:" + columns.values(code).iterator().next().replaceAll("\\D", "");
     }
+    // A plan has its own x and y, and then the columns that they came from.
     List<String> units =
-        axes.columns().stream()
-            .map(axis -> unit(columns.name(axis)))
+        Stream.concat(
+                axes.columns().stream(),
+                ColumnNames.findWithin(titles, Axes.X + "|" + Axes.Y).stream())
+            .filter(
+                column ->
+                    axes.columns().stream().anyMatch(axis -> Axes.agree(columns, axis, column)))
+            .map(column -> unit(columns.name(column)))
             .filter(unit -> !unit.isEmpty())
             .distinct()
             .toList();

@@ -55,6 +55,9 @@ final class Units {
               places.coordinates(), places.dimensions(), false, inMetres ? system.metres() : 1),
           system);
       items.notes.put(system.definition() == null ? "unit" : "crs", system.name());
+      if (system.definition() != null && system.metres() != 1) {
+        items.notes.put("unit", system.definition().getProjection().getUnits().abbreviation);
+      }
     }
   }
 
