@@ -159,4 +159,17 @@ class PairsTest {
             options(">" + threshold));
     assertThat(graph.pairValue(0, 1).isPresent()).isEqualTo(value.compareTo(threshold) > 0);
   }
+
+  @Test
+  void aColumnThatNoOptionNamesMustAgreeWithTheOtherFilesAndOptions() throws IOException {
+    List<Path> files =
+        List.of(
+            Files.writeString(folder.resolve("a.csv"), "from,to,minutes\nx,y,3\n"),
+            Files.writeString(folder.resolve("b.csv"), "from,to,seconds\ny,z,4\n"));
+    assertThatThrownBy(() -> options("<=5").readAll(files))
+        .hasMessageContainingAll("seconds", "minutes");
+    assertThat(Texts.describe(options("3<=5").readAll(files))).isEqualTo("x-y y-z");
+    assertThatThrownBy(() -> read("a,b,similarity/x,y,0.5/", GraphFiles.options().distances("")))
+        .hasMessageContaining("Options.similarities");
+  }
 }

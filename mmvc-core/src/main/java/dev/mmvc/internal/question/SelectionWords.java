@@ -39,10 +39,10 @@ final class SelectionWords {
     }
     if (!rules.existing.isEmpty()) {
       all.add(
-          "There are "
+          "What is there already serves, and is not counted: "
               + words.count(rules.existing.cardinality())
-              + " already, which serve and are not counted."
-              + (given.most() ? " Nothing that is linked to one of them is kept." : ""));
+              + "."
+              + (given.most() ? " Nothing that is linked to it is kept." : ""));
     }
     if (!rules.excluded.isEmpty()) {
       all.add("These may not be kept: " + words.names(rules.excluded) + ".");

@@ -67,10 +67,39 @@ final class PairLinks implements PairSink, PairFilter.Row<GraphFileException> {
   }
 
   @Override
-  public void beginTable(Values cells, List<String> valueNames) {
+  public void beginTable(Values cells, List<String> valueNames) throws GraphFileException {
+    if (conditions.get(0).column().isEmpty()) checkMeaning(cells.file(), valueNames.get(0));
     values = cells;
     names = valueNames;
     filter.expect(names.get(0), null);
+  }
+
+  /** A column that no option names must not contradict the options, or an earlier file. */
+  private void checkMeaning(String file, String name) throws GraphFileException {
+    if (isUsed()
+        && !name.equalsIgnoreCase(names.get(0))
+        && !name.startsWith("column ")
+        && !names.get(0).startsWith("column ")) {
+      throw Faults.broken(
+          file,
+          0,
+          "the values are called "
+              + Faults.quote(name)
+              + ", and in the file before "
+              + Faults.quote(names.get(0))
+              + "; if they are on one scale, name the column by its number, as COLUMN=VALUE");
+    }
+    Boolean alike = given.areSimilarities();
+    if (alike != null && name.matches(alike ? "(?i)dist(ance)?" : "(?i)similarity|identity")) {
+      throw Faults.broken(
+          file,
+          0,
+          "the values are called "
+              + Faults.quote(name)
+              + "; give Options."
+              + (alike ? "distances" : "similarities")
+              + ", or name the column if the name misleads");
+    }
   }
 
   @Override

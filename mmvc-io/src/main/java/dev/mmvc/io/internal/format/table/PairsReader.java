@@ -83,7 +83,7 @@ public final class PairsReader {
     reader.report();
   }
 
-  private void announce() {
+  private void announce() throws GraphFileException {
     Columns columns = layout.columns();
     if (layout.isEdges()) {
       EdgeNotes.before(layout, preamble, items);
