@@ -262,18 +262,18 @@ class PickTest {
         .isEqualTo(picks.value());
   }
 
-  @Property(tries = 600, seed = "1")
+  @Property(tries = 900, seed = "1")
   void eachGoalIsSolvedAndProved(@ForAll Pick.Goal goal, @ForAll long seed) {
     assertSolves(goal, seed, 12, 5);
   }
 
   /** With so many points, the tree of balls and the cells are in use. */
-  @Property(tries = 240, seed = "2")
+  @Property(tries = 450, seed = "2")
   void soAreFewPicksAmongMorePoints(@ForAll Pick.Goal goal, @ForAll long seed) {
     assertSolves(goal, seed, 30, 3);
   }
 
-  @Property(tries = 120, seed = "3")
+  @Property(tries = 200, seed = "3")
   void aShareTakesTheFewestThatCoverIt(@ForAll long seed) {
     Pick.Goal goal = Pick.Goal.COVERAGE;
     Case given = new Case(seed, 12, goal);
@@ -305,7 +305,7 @@ class PickTest {
    * Brute force cannot reach sizes at which cells split often, but a table of the same distances
    * uses neither cells nor balls.
    */
-  @Property(tries = 14, seed = "4")
+  @Property(tries = 24, seed = "4")
   void pointsAndTheirTableHaveTheSameOptimum(@ForAll boolean spreads, @ForAll long seed) {
     double[][] points = cloud(seed, 160);
     Vectors vectors = Vectors.comparedBy(Metric.MANHATTAN);

@@ -226,7 +226,7 @@ class SelectionTest {
   @Test
   void aCountIsInfeasibleOnlyIfNoThresholdMeetsIt() {
     int metOnlyWhenTighter = 0;
-    for (long seed = 700; seed < 1500; seed++) {
+    for (long seed = 0; seed < 1500; seed++) {
       Job job = Job.of(seed);
       int count = 1 + (int) (seed % 4);
       if (job.places.length > 9) continue;
