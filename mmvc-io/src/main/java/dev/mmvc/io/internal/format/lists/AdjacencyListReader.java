@@ -15,12 +15,16 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * Reads a vertex and then its neighbours from each line. In NetworkX's multiline form the vertex
  * comes with its degree, and each neighbour has a line of its own.
  */
 public final class AdjacencyListReader implements Format {
+  private static final Pattern STRAY_BRACKET = Pattern.compile("[\\[{].*|[^\\[{]*[\\]}]");
+  private static final Pattern QUOTED = Pattern.compile("^(['\"])(.+)\\1$");
+
   @Override
   public Set<GraphFormat> names() {
     return Set.of(GraphFormat.ADJACENCY_LIST);
@@ -131,10 +135,10 @@ public final class AdjacencyListReader implements Format {
           Words.split(
               halves[1].replaceAll("^\\s*([\\[{]|set\\(\\))|[\\]}],?\\s*$", ""), delimiter));
     }
-    if (words.stream().anyMatch(word -> word.matches("[\\[{].*|[^\\[{]*[\\]}]"))) {
+    if (words.stream().anyMatch(word -> STRAY_BRACKET.matcher(word).matches())) {
       throw lines.incomplete("one vertex, a colon and its neighbours");
     }
-    words.replaceAll(word -> word.replaceFirst("^(['\"])(.+)\\1$", "$2"));
+    words.replaceAll(word -> QUOTED.matcher(word).replaceFirst("$2"));
     return words;
   }
 

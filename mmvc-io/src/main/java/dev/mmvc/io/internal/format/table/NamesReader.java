@@ -74,7 +74,9 @@ public final class NamesReader {
       NameDoubts.refuse(
           layout,
           reader::isKnown,
-          size > 0 && reader.names.stream().filter(reader::isKnown).count() == size);
+          size > 0
+              && reader.names.size() >= size
+              && reader.names.stream().filter(reader::isKnown).count() == size);
     }
     return new NameList(List.copyOf(reader.names), reader.kind);
   }
