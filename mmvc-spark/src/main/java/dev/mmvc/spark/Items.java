@@ -95,20 +95,19 @@ final class Items {
 
   /** Stores the items with their keys and exact numbers, and checks that the keys differ. */
   private Dataset<Row> keyed(Dataset<Row> given, boolean weighted, int salt) {
-    Dataset<Row> items = given;
-    items =
-        items.select(
-            items.col("id"),
-            Linked.keyOf(items.col("id"), salt).as("key"),
-            items.col("node"),
-            items.col("weight"),
-            items.col("priority"),
-            items.col("prefer"),
+    Dataset<Row> asText =
+        given.select(
+            given.col("id"),
+            Linked.keyOf(given.col("id"), salt).as("key"),
+            given.col("node"),
+            given.col("weight"),
+            given.col("priority"),
+            given.col("prefer"),
             functions.expr("coalesce(stays, false)"));
-    items =
+    Dataset<Row> items =
         cluster.store(
             Tables.map(
-                items,
+                asText,
                 "id string, key long, node long, weight string, priority string, prefer string,"
                     + " stays boolean",
                 rows ->

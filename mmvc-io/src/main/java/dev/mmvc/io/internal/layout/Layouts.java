@@ -12,7 +12,6 @@ public final class Layouts {
 
   /** Refuses a table that fits no layout, or two equally well. */
   public static Layout decide(Sample sample, Wishes wishes) throws GraphFileException {
-
     Table table = Table.of(sample, wishes.format());
     Fragments.refuseSplitBrackets(table);
     if (wishes.particulars().namesASideOfAMatrix()) return SidedMatrixLayout.of(table, wishes);
